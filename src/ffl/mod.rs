@@ -1,0 +1,5 @@
+//! FFL, the functional language that certificates speak of.
+
+mod term;
+
+pub use term::*;

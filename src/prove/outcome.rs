@@ -1,0 +1,38 @@
+//! What the prover hands back, as plain data.
+
+use crate::diagnostic::{Diagnostic, Span};
+
+#[derive(Clone, Debug, Default)]
+pub struct Outcome {
+    /// The names of the rules and inferences used, each once.
+    pub rules: Vec<String>,
+    /// The rule instances, side conditions and invariants, for people to read.
+    pub inferences: Vec<Inference>,
+    pub warnings: Vec<Diagnostic>,
+    /// Why the step is open, if it is.
+    pub open: Option<Diagnostic>,
+    pub derivation: Derivation,
+}
+
+#[derive(Clone, Debug)]
+pub struct Inference {
+    pub kind: InferenceKind,
+    pub rule: String,
+    /// The name of its lemma in the step's Coq file.
+    pub lemma: String,
+    /// What it states, in IL.
+    pub text: String,
+    pub places: Vec<Span>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum InferenceKind {
+    Rule,
+    SideCondition,
+    GivenInvariant,
+    InferredInvariant,
+}
+
+/// A proof of the step or, where the step is open, of "what remains implies the step".
+#[derive(Clone, Debug, Default)]
+pub struct Derivation {}
