@@ -80,27 +80,84 @@ pub enum Kind {
     Binary(Binary, Term, Term),
     And(Term, Term),
     Or(Term, Term),
-    Read { array: Term, index: Term },
-    Write { array: Term, index: Term, value: Term },
+    Read {
+        array: Term,
+        index: Term,
+    },
+    Write {
+        array: Term,
+        index: Term,
+        value: Term,
+    },
     Zip(Term, Term),
-    RangeBy { from: Term, to: Term, step: Term },
+    RangeBy {
+        from: Term,
+        to: Term,
+        step: Term,
+    },
     /// `table{key} := value`
-    Put { table: Term, key: Term, value: Term },
-    If { condition: Term, then: Term, otherwise: Term },
-    Case { subject: Term, left: (Binder, Term), right: (Binder, Term) },
+    Put {
+        table: Term,
+        key: Term,
+        value: Term,
+    },
+    If {
+        condition: Term,
+        then: Term,
+        otherwise: Term,
+    },
+    Case {
+        subject: Term,
+        left: (Binder, Term),
+        right: (Binder, Term),
+    },
     /// One `Let_` for each binding, in order. A list keeps long blocks off the stack.
-    Let { bindings: Vec<(Binder, Term)>, body: Term },
-    Map { array: Term, item: Binder, body: Term },
-    Filter { array: Term, item: Binder, body: Term },
-    All { array: Term, item: Binder, body: Term },
+    Let {
+        bindings: Vec<(Binder, Term)>,
+        body: Term,
+    },
+    Map {
+        array: Term,
+        item: Binder,
+        body: Term,
+    },
+    Filter {
+        array: Term,
+        item: Binder,
+        body: Term,
+    },
+    All {
+        array: Term,
+        item: Binder,
+        body: Term,
+    },
     /// `site` is present for a `for` statement, and absent for the built-in `fold`.
-    Fold { start: Term, array: Term, state: Binder, item: Binder, body: Term, site: Option<LoopSite> },
+    Fold {
+        start: Term,
+        array: Term,
+        state: Binder,
+        item: Binder,
+        body: Term,
+        site: Option<LoopSite>,
+    },
     /// `state` is bound in `condition` and in `body`.
-    Iter { start: Term, state: Binder, condition: Term, body: Term, site: LoopSite },
+    Iter {
+        start: Term,
+        state: Binder,
+        condition: Term,
+        body: Term,
+        site: LoopSite,
+    },
     /// An index into `Chain::externs`.
-    Extern { index: usize, argument: Term },
+    Extern {
+        index: usize,
+        argument: Term,
+    },
     /// An index into `Program::functions`. In Coq it is `Let_ argument function`.
-    Call { index: usize, argument: Term },
+    Call {
+        index: usize,
+        argument: Term,
+    },
 }
 
 /// `Negate` and `Abs` take `Int` or `Rat`.

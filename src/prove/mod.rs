@@ -12,6 +12,17 @@ pub fn prove_step(_chain: &Chain, _step: usize) -> Outcome {
 }
 
 pub const RULE_NAMES: [&str; 13] = [
-    "map-introduce", "range-remove", "concat-intro", "group-intro", "group-by-key", "map-extract", "map-fuse",
-    "split-read-write", "while-to-for", "map-range-remove", "map-write-back", "read-zip", "read-map",
+    "map-introduce",
+    "range-remove",
+    "concat-intro",
+    "group-intro",
+    "group-by-key",
+    "map-extract",
+    "map-fuse",
+    "split-read-write",
+    "while-to-for",
+    "map-range-remove",
+    "map-write-back",
+    "read-zip",
+    "read-map",
 ];
