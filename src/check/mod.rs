@@ -1,0 +1,10 @@
+//! Puts a project on disk, has Coq build it, and audits what Coq accepted.
+
+pub mod build;
+pub mod cache;
+pub mod compiler;
+pub mod disk;
+pub mod error;
+pub mod interrupt;
+#[cfg(test)]
+pub mod testing;

@@ -1,0 +1,96 @@
+//! One Coq file of a project, with the files that it requires.
+
+use super::scan;
+
+/// Each of these folders is also the logical name of the modules in it.
+pub const LIBRARY: &str = "FFL";
+pub const PROGRAMS: &str = "Programs";
+pub const STEPS: &str = "Steps";
+pub const PROOFS: &str = "Proofs";
+pub const ROOTS: [&str; 4] = [LIBRARY, PROGRAMS, STEPS, PROOFS];
+
+/// Rocq 9 deprecates `From Coq`, the only spelling that Coq 8 knows; Coq 8 does not know that warning.
+pub const SILENCED_WARNINGS: &str = "-deprecated-from-Coq,-unknown-warning";
+
+/// All that `Print Assumptions` says of a theorem with no axiom and no kernel check switched off.
+pub const CLOSED: &str = "Closed under the global context";
+
+const LIBRARY_FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/library.rs"));
+
+#[derive(Clone, Debug)]
+pub struct Unit {
+    /// From the top of the project, with `/` between its parts.
+    pub path: String,
+    pub text: String,
+    /// The paths of the units that it requires.
+    pub needs: Vec<String>,
+    /// It ends in `Print Assumptions`, and counts only if its whole output is [`CLOSED`].
+    pub audited: bool,
+}
+
+impl Unit {
+    pub fn new(path: impl Into<String>, text: String) -> Self {
+        Self { path: path.into(), needs: required_paths(&text), text, audited: false }
+    }
+
+    pub fn audited(self) -> Self {
+        Self { audited: true, ..self }
+    }
+
+    pub fn is_in(&self, root: &str) -> bool {
+        self.path.split_once('/').is_some_and(|(folder, _)| folder == root)
+    }
+}
+
+pub fn library() -> Vec<Unit> {
+    LIBRARY_FILES.iter().map(|(path, text)| Unit::new(format!("{LIBRARY}/{path}"), (*text).to_owned())).collect()
+}
+
+/// The roots that hold a unit. Coq warns about a folder on its load path that does not exist.
+pub fn roots_in_use(units: &[Unit]) -> Vec<&'static str> {
+    ROOTS.into_iter().filter(|root| units.iter().any(|unit| unit.is_in(root))).collect()
+}
+
+/// The file that Coq makes of a `.v` file.
+pub fn compiled_path(path: &str) -> String {
+    format!("{path}o")
+}
+
+/// Reads the sentences `From ROOT Require [Import | Export] A.B C.`, which saves a run of `coqdep`.
+fn required_paths(text: &str) -> Vec<String> {
+    let code = scan::code(text);
+    let mut words = code.split_whitespace();
+    let mut paths = Vec::new();
+    while words.any(|word| word == "From") {
+        let (Some(root), Some("Require")) = (words.next(), words.next()) else { continue };
+        for word in words.by_ref().filter(|word| !matches!(*word, "Import" | "Export")) {
+            if ROOTS.contains(&root) {
+                paths.push(format!("{root}/{}.v", word.trim_end_matches('.').replace('.', "/")));
+            }
+            if word.ends_with('.') {
+                break;
+            }
+        }
+    }
+    paths
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn requirements_come_from_code_alone() {
+        let text = "(* From FFL Require Gone. *) From Coq Require List.\nFrom FFL Require Export\n Spec.Values Rules.All.\n\
+                    Definition s := \" From Steps Require Gone. \". From Programs Require Program1.";
+        assert_eq!(required_paths(text), ["FFL/Spec/Values.v", "FFL/Rules/All.v", "Programs/Program1.v"]);
+    }
+
+    #[test]
+    fn the_library_holds_all_that_it_requires() {
+        let library = library();
+        for need in library.iter().flat_map(|unit| &unit.needs) {
+            assert!(library.iter().any(|unit| unit.path == *need), "coq/_CoqProject lacks {need}");
+        }
+    }
+}
