@@ -1,7 +1,9 @@
 //! Proves that two IL programs are equivalent, or shows an input on which they differ.
 
+mod check;
 mod coq;
 mod diagnostic;
+mod digest;
 mod ffl;
 mod prove;
 mod types;

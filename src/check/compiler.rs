@@ -39,7 +39,8 @@ impl Compiler {
         let program = std::path::absolute(&program).to("find", &program)?;
         let metadata = fs::metadata(&program).to("read", &program)?;
         let settings = ["COQLIB", "COQPATH", "ROCQLIB", "ROCQPATH"].map(env::var_os);
-        let description = format!("{:?}", (fs::canonicalize(&program).ok(), metadata.len(), metadata.modified().ok(), settings));
+        let description =
+            format!("{:?}", (fs::canonicalize(&program).ok(), metadata.len(), metadata.modified().ok(), settings));
         Ok(Self { program, identity: digest::of(description) })
     }
 

@@ -14,10 +14,8 @@ pub const UNFINISHED: &str = ".il2coq-unfinished-";
 pub fn write(path: &Path, contents: &[u8]) -> Result<()> {
     let folder = path.parent().expect("a file lies in a folder");
     fs::create_dir_all(folder).to("create", folder)?;
-    let mut file = tempfile::Builder::new()
-        .prefix(UNFINISHED)
-        .make_in(folder, |path| File::create_new(path))
-        .to("write", path)?;
+    let mut file =
+        tempfile::Builder::new().prefix(UNFINISHED).make_in(folder, |path| File::create_new(path)).to("write", path)?;
     file.as_file_mut().write_all(contents).to("write", path)?;
     file.persist(path).map(drop).map_err(|failure| failure.error).to("write", path)
 }

@@ -1,3 +1,5 @@
 //! Turns terms, derivations and counterexamples into the files of a Coq project.
 
 pub mod proof;
+pub mod scan;
+pub mod unit;

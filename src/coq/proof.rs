@@ -21,9 +21,5 @@ pub struct ProofText {
 
 /// `lines` names a place in text that is safe in a comment, such as "2.il, lines 4-6".
 pub fn print(_derivation: &Derivation, _terms: &StepTerms, _lines: &dyn Fn(Span) -> String) -> ProofText {
-    ProofText {
-        lemmas: String::new(),
-        remaining: None,
-        script: "unfold equivalent; intros; reflexivity.".to_owned(),
-    }
+    ProofText { lemmas: String::new(), remaining: None, script: "unfold equivalent; intros; reflexivity.".to_owned() }
 }
