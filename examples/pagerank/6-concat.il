@@ -1,0 +1,19 @@
+// Counting does not care which page cast a vote, so the two loops become one (concat-intro).
+fn rankPages(web: [[Int]], damping: Rat, rounds: Int) -> [Rat] {
+  var pages := length(web);
+  var score: [Rat] := replicate(pages, 1 / pages);
+  var round := 0;
+  while (round < rounds) {
+    var received: [Rat] := replicate(pages, 0);
+    var scored := zip(web, score);
+    var votesByPage :=
+      map((page: [Int] * Rat) => map((target: Int) => (target, snd page / length(fst page)), fst page),
+          scored);
+    for (vote : concat(votesByPage)) {
+      received[fst vote] := received[fst vote] + snd vote;
+    }
+    score := map((total: Rat) => damping * total + (1 - damping) / pages, received);
+    round := round + 1;
+  }
+  return score;
+}

@@ -1,0 +1,23 @@
+// Votes for different targets never meet, so they are grouped by target, each group is summed
+// on its own, and the sums are stored (group-intro). A page without votes keeps its 0.
+fn rankPages(web: [[Int]], damping: Rat, rounds: Int) -> [Rat] {
+  var pages := length(web);
+  var score: [Rat] := replicate(pages, 1 / pages);
+  var round := 0;
+  while (round < rounds) {
+    var scored := zip(web, score);
+    var votes :=
+      flatMap((page: [Int] * Rat) => map((target: Int) => (target, snd page / length(fst page)), fst page),
+              scored);
+    var totals :=
+      map((target: Int) (shares: [Rat]) => (target, fold((a: Rat) (b: Rat) => a + b, 0, shares)),
+          group(votes));
+    var received: [Rat] := replicate(pages, 0);
+    for (entry : totals) {
+      received[fst entry] := snd entry;
+    }
+    score := map((total: Rat) => damping * total + (1 - damping) / pages, received);
+    round := round + 1;
+  }
+  return score;
+}
