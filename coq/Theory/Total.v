@@ -129,7 +129,7 @@ Section Split.
         ok start (ok xs (fold_ok (fun s u => ok (f s u) true) (fun s u => val (f s u)) (val start) (val xs) && rest))
     | Iter start c f =>
         ok start (while_ok fuel (if counting then gap (c (val start)) else 0)
-                    (fun s => ok (c s) (ite (val (c s)) (ok (f s) true) true))
+                    (fun s => ok (c s) true && ite (val (c s)) (ok (f s) true) true)
                     (fun s => val (c s)) (fun s => val (f s)) (val start) && rest)
     end.
 End Split.
