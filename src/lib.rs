@@ -5,5 +5,8 @@ mod coq;
 mod diagnostic;
 mod digest;
 mod ffl;
+mod il;
 mod prove;
+mod render;
+mod source;
 mod types;
