@@ -20,7 +20,8 @@ Proof. intros H%Z.eqb_eq. now rewrite <- range_max, H, range_max. Qed.
 
 Lemma range_last n : 0 <= n -> range 0 (n + 1) = range 0 n ++ [n].
 Proof.
-  intros Hn. unfold range. rewrite !Z.sub_0_r, Z2Nat.inj_add, seq_app, map_app by easy. now rewrite <- (Z2Nat.id n Hn) at 4.
+  intros Hn. unfold range. rewrite !Z.sub_0_r, Z2Nat.inj_add, seq_app, map_app by easy.
+  now rewrite <- (Z2Nat.id n Hn) at 4.
 Qed.
 
 Lemma range_first n : 0 < n -> range 0 n = 0 :: map (fun i => i + 1) (range 0 (n - 1)).
@@ -94,7 +95,8 @@ Proof. induction xs as [|x xs IH]; [reflexivity|]. cbn [app]. now rewrite !len_c
 
 Lemma len_set {A} (xs : list A) i v : len (set xs i v) = len xs.
 Proof.
-  revert i. induction xs as [|x xs IH]; intros i; [reflexivity|]. cbn [set]. destruct (i =? 0); now rewrite !len_cons, ?IH.
+  revert i. induction xs as [|x xs IH]; intros i; [reflexivity|]. cbn [set].
+  destruct (i =? 0); now rewrite !len_cons, ?IH.
 Qed.
 
 Lemma len_map {A B} (f : A -> B) xs : len (map f xs) = len xs.
@@ -115,7 +117,8 @@ Qed.
 Lemma get_outside {A} (d : A) xs k : negb (within k (len xs)) = true -> get d xs k = d.
 Proof.
   destruct (within_spec k (len xs)) as [|Hk]; [discriminate|]. intros _.
-  revert k Hk. induction xs as [|x xs IH]; intros k Hk; [reflexivity|]. rewrite len_cons in Hk. pose proof (len_ge_0 xs).
+  revert k Hk. induction xs as [|x xs IH]; intros k Hk; [reflexivity|]. rewrite len_cons in Hk.
+  pose proof (len_ge_0 xs).
   cbn [get]. destruct (Z.eqb_spec k 0); [|apply IH]; lia.
 Qed.
 

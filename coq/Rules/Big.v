@@ -76,7 +76,8 @@ Lemma big_blocks {B} (m : monoid B) n w f :
   (0 <=? n) = true -> (0 <=? w) = true -> big m (n * w) f = big m n (fun i => big m w (fun j => f (i * w + j))).
 Proof.
   intros Hn%Z.leb_le Hw%Z.leb_le. revert n Hn. refine (natlike_ind _ _ _); [reflexivity|].
-  intros n Hn IH. rewrite Z.mul_succ_l, big_add, IH by auto using Z.mul_nonneg_nonneg. unfold Z.succ. now rewrite big_succ.
+  intros n Hn IH. rewrite Z.mul_succ_l, big_add, IH by auto using Z.mul_nonneg_nonneg. unfold Z.succ.
+  now rewrite big_succ.
 Qed.
 
 (** The mirror image of [big_succ]. *)
@@ -121,9 +122,11 @@ Qed.
 
 (** * Sums *)
 Lemma big_morphism {A B} (m : monoid A) (r : monoid B) (h : A -> B) n f :
-  neutral r = h (neutral m) -> (forall x y, op r (h x) (h y) = h (op m x y)) -> big r n (fun i => h (f i)) = h (big m n f).
+
+     neutral r = h (neutral m) -> (forall x y, op r (h x) (h y) = h (op m x y)) -> big r n (fun i => h (f i)) = h (big m n f).
 Proof.
-  intros Hneutral Hop. unfold big. induction (range 0 n) as [|i rest IH]; [exact Hneutral|]. now rewrite !big_in_cons, IH.
+  intros Hneutral Hop. unfold big. induction (range 0 n) as [|i rest IH]; [exact Hneutral|].
+  now rewrite !big_in_cons, IH.
 Qed.
 
 Lemma plus_on_comm {a} (N : numeric a) x y : plus_on N x y = plus_on N y x.

@@ -21,7 +21,8 @@ Proof. apply bool_ext; intros H%member_in; now apply member_in, (in_distinct t x
 
 Lemma forallb_distinct t p xs : forallb p (distinct t xs) = forallb p xs.
 Proof.
-  apply bool_ext; intros H; apply forallb_forall; intros x Hx; apply (proj1 (forallb_forall _ _) H); now apply (in_distinct t x xs).
+  apply bool_ext; intros H; apply forallb_forall; intros x Hx; apply (proj1 (forallb_forall _ _) H);
+    now apply (in_distinct t x xs).
 Qed.
 
 Lemma member_distinct t d xs i : within i (len (distinct t xs)) = true -> member t (get d (distinct t xs) i) xs = true.
@@ -36,7 +37,8 @@ Qed.
 Lemma insert_distinct t xs ys : fold (insert t) (distinct t xs) ys = distinct t (xs ++ ys).
 Proof.
   revert xs. induction ys as [|y ys IH]; intros xs; [now rewrite app_nil_r|].
-  change (y :: ys) with ([y] ++ ys) at 2. rewrite app_assoc, <- IH, distinct_snoc. cbn [fold fold_left]. unfold fold. f_equal.
+  change (y :: ys) with ([y] ++ ys) at 2. rewrite app_assoc, <- IH, distinct_snoc. cbn [fold fold_left]. unfold fold.
+  f_equal.
   unfold insert. rewrite member_of_distinct. destruct (member t y xs); [symmetry; apply app_nil_r|reflexivity].
 Qed.
 
@@ -54,7 +56,8 @@ Qed.
 (** * Looking up *)
 Lemma lookup_member {A} t (m : list (value t * A)) k : is_inr (lookup t m k) = member t k (keys m).
 Proof.
-  induction m as [|e m IH]; [reflexivity|]. cbn [lookup keys map]. rewrite member_cons. now destruct (equal t (fst e) k).
+  induction m as [|e m IH]; [reflexivity|]. cbn [lookup keys map]. rewrite member_cons.
+  now destruct (equal t (fst e) k).
 Qed.
 
 Lemma lookup_keys {A} t (V : value t -> A) ks k :
@@ -93,7 +96,8 @@ Qed.
 Lemma keys_put {A} t (m : list (value t * A)) k v : keys (put t m k v) = insert t (keys m) k.
 Proof.
   unfold insert, keys. induction m as [|e m IH]; [reflexivity|]. cbn [put map]. rewrite member_cons.
-  destruct (equal_spec t (fst e) k) as [->|_]; [reflexivity|]. cbn [map]. rewrite IH. now destruct (member t k (map fst m)).
+  destruct (equal_spec t (fst e) k) as [->|_]; [reflexivity|]. cbn [map]. rewrite IH.
+  now destruct (member t k (map fst m)).
 Qed.
 
 Lemma insert_present {A} t (m : list (value t * A)) k : is_inr (lookup t m k) = true -> insert t (keys m) k = keys m.

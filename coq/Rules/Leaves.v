@@ -96,7 +96,8 @@ Module Leaf.
   Proof. apply translate. intros [x y|x y|x y]; [apply Z.leb_spec0|apply Z.ltb_spec0|apply Z.eqb_spec]. Qed.
 
   (** * Comparisons of integers and of rationals, read in [Q] *)
-  Inductive int := IAtom (z : Z) | ILit (z : Z) | IOpp (x : int) | IAdd (x y : int) | ISub (x y : int) | IMul (x y : int).
+  Inductive int :=
+  | IAtom (z : Z) | ILit (z : Z) | IOpp (x : int) | IAdd (x y : int) | ISub (x y : int) | IMul (x y : int).
   Inductive rat :=
   | RAtom (q : Qc) | RLit (q : Q) | RInt (x : int)
   | ROpp (x : rat) | RAdd (x y : rat) | RSub (x y : rat) | RMul (x y : rat).
@@ -200,6 +201,11 @@ Module Leaf.
       + intros Heq. now apply Hne, by_images.
   Qed.
 
+  (** The kernel checks a quotation by running these, and must leave the arithmetic itself folded. *)
+  #[global] Strategy expand [
+    truth holds stated translated int_test int_fact mixed_test mixed_fact int_value int_image rat_value rat_image
+  ].
+
   (** * Quotation. It builds untyped terms, so that the result is checked only once. *)
   Ltac quote_int e :=
     lazymatch e with
@@ -290,7 +296,7 @@ Ltac rat_linear :=
   cbv [Leaf.translated Leaf.holds Leaf.mixed_fact Leaf.rat_image Leaf.int_image];
   lra.
 
-(** Identities of polynomials. *)
+(** Identities of polynomials. [lia] and [lra] expand them faster than [ring] does. *)
 Ltac int_ring := intros; lazymatch goal with |- ?l = ?r => change (@eq Z l r) end; lia.
 
 Ltac rat_ring :=
@@ -299,4 +305,4 @@ Ltac rat_ring :=
     let l := Leaf.quote_rat l in let r := Leaf.quote_rat r in simple notypeclasses refine (Leaf.by_images l r _)
   end;
   cbv [Leaf.rat_image Leaf.int_image];
-  ring.
+  lra.

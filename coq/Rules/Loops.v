@@ -118,7 +118,8 @@ Lemma loop_any n f s g :
   (forall i, within i n = true -> forall s, f s i = s || g i) ->
   loop n f s = s || negb (big every n (fun i => negb (g i))).
 Proof.
-  intros Hf. rewrite (loop_unique (fun k => s || negb (big every k (fun i => negb (g i))))); [now destruct n|now destruct s|].
+  intros Hf.
+  rewrite (loop_unique (fun k => s || negb (big every k (fun i => negb (g i))))); [now destruct n|now destruct s|].
   intros i Hi Hlow. rewrite Hf, big_succ by easy. cbn [op every]. now rewrite negb_andb, negb_involutive, orb_assoc.
 Qed.
 
@@ -126,7 +127,8 @@ Lemma loop_prepend {A} n f (s : list A) g :
   (forall i, within i n = true -> forall s, f s i = g i ++ s) ->
   loop n f s = big (joined A) n (fun i => g (n - 1 - i)) ++ s.
 Proof.
-  intros Hf. rewrite (loop_unique (fun k => big (joined A) k (fun i => g (k - 1 - i)) ++ s)); [now destruct n|reflexivity|].
+  intros Hf.
+  rewrite (loop_unique (fun k => big (joined A) k (fun i => g (k - 1 - i)) ++ s)); [now destruct n|reflexivity|].
   intros i Hi Hlow. rewrite Hf, big_reversed_succ by easy. apply app_assoc.
 Qed.
 
@@ -200,14 +202,16 @@ Lemma while_ok_cong {S} fuel extra (p p' c c' : S -> bool) f f' s :
   (forall s, p s = p' s) -> (forall s, c s = c' s) -> (forall s, f s = f' s) ->
   while_ok fuel extra p c f s = while_ok fuel extra p' c' f' s.
 Proof.
-  intros Hp Hc Hf. unfold while_ok. revert s. induction (fuel + Z.to_nat extra)%nat as [|k IH]; intros s; [reflexivity|].
+  intros Hp Hc Hf. unfold while_ok. revert s.
+  induction (fuel + Z.to_nat extra)%nat as [|k IH]; intros s; [reflexivity|].
   cbn. now rewrite Hp, Hc, Hf, IH.
 Qed.
 
 Lemma while_invariant {S} (I : S -> bool) fuel extra c f s :
   I s = true -> (forall s, I s = true -> I (f s) = true) -> I (while fuel extra c f s) = true.
 Proof.
-  intros Hs Hstep. unfold while. revert s Hs. induction (fuel + Z.to_nat extra)%nat as [|k IH]; intros s Hs; [exact Hs|].
+  intros Hs Hstep. unfold while. revert s Hs.
+  induction (fuel + Z.to_nat extra)%nat as [|k IH]; intros s Hs; [exact Hs|].
   cbn. destruct (c s); auto.
 Qed.
 

@@ -20,7 +20,8 @@ Lemma map_introduce {A B} (d : A) (f : A -> B) step ys xs n :
   (forall i, within i n = true -> forall a, step a i = set a i (f (get d xs i))) ->
   fold step ys (range 0 n) = map f xs.
 Proof.
-  intros ->%Z.eqb_eq Hlen%Z.eqb_eq. rewrite (map_index d), <- Hlen. apply (overwrite_cells (f d) (fun i _ => f (get d xs i))).
+  intros ->%Z.eqb_eq Hlen%Z.eqb_eq. rewrite (map_index d), <- Hlen.
+  apply (overwrite_cells (f d) (fun i _ => f (get d xs i))).
 Qed.
 
 (** A loop that updates each cell in place can read the old array, and write to any other of its length. *)
@@ -72,7 +73,9 @@ Lemma map_fuse {A B C} (f : B -> C) (g : A -> B) xs : map f (map g xs) = map (fu
 Proof. apply map_map. Qed.
 
 Lemma map_set {A B} (f : A -> B) xs i v : map f (set xs i v) = set (map f xs) i (f v).
-Proof. revert i. induction xs as [|x xs IH]; intros i; [reflexivity|]. cbn. destruct (i =? 0); cbn; now rewrite ?IH. Qed.
+Proof.
+  revert i. induction xs as [|x xs IH]; intros i; [reflexivity|]. cbn. destruct (i =? 0); cbn; now rewrite ?IH.
+Qed.
 
 (** A [map] after a series of writes can act on the old array and on the values written. *)
 Lemma map_write_back {A B C} (f : A -> B) (key : C -> Z) (v : C -> A) a xs :

@@ -7,7 +7,9 @@ Lemma min_ite {a} (N : numeric a) x y : min_on N x y = ite (le_on N x y) x y.
 Proof. destruct N; [|reflexivity]. cbn. unfold Z.min, Z.leb. now destruct (x ?= y). Qed.
 
 Lemma max_ite {a} (N : numeric a) x y : max_on N x y = ite (le_on N x y) y x.
-Proof. destruct N; [|reflexivity]. cbn. destruct (Z.leb_spec x y); [now apply Z.max_r|now apply Z.max_l, Z.lt_le_incl]. Qed.
+Proof.
+  destruct N; [|reflexivity]. cbn. destruct (Z.leb_spec x y); [now apply Z.max_r|now apply Z.max_l, Z.lt_le_incl].
+Qed.
 
 Lemma abs_ite {a} (N : numeric a) x :
   apply_unary (Abs N) x = ite (le_on N (zero_on N) x) x (apply_unary (Negate N) x).
@@ -24,7 +26,8 @@ Lemma division_spec x y :
 Proof.
   rewrite <- Z_div_mod_eq_full, Z.eqb_refl. destruct y as [|y|y].
   - now destruct x.
-  - destruct (Z.mod_pos_bound x (Zpos y) eq_refl) as [Hlow%Z.leb_le Hhigh%Z.ltb_lt]. unfold within. now rewrite Hlow, Hhigh.
+  - destruct (Z.mod_pos_bound x (Zpos y) eq_refl) as [Hlow%Z.leb_le Hhigh%Z.ltb_lt]. unfold within.
+    now rewrite Hlow, Hhigh.
   - destruct (Z.mod_neg_bound x (Zneg y) eq_refl) as [Hlow%Z.ltb_lt Hhigh%Z.leb_le]. now rewrite Hlow, Hhigh.
 Qed.
 
@@ -35,7 +38,8 @@ Proof. now destruct c. Qed.
 Lemma abs_nonneg {a} (N : numeric a) x : le_on N (zero_on N) (apply_unary (Abs N) x) = true.
 Proof.
   destruct N; [now destruct x|]. rewrite abs_ite. destruct (le_on OnRat (zero_on OnRat) x) eqn:Hsign; [exact Hsign|].
-  apply negb_true_iff in Hsign. revert Hsign. change (negb (Q2Qc 0 <=% x) = true -> (Q2Qc 0 <=% Qcopp x) = true). rat_linear.
+  apply negb_true_iff in Hsign. revert Hsign. change (negb (Q2Qc 0 <=% x) = true -> (Q2Qc 0 <=% Qcopp x) = true).
+  rat_linear.
 Qed.
 
 Lemma rat_nonneg x : (Q2Qc 0 <=% x) = true <-> (0 <= x)%Q.

@@ -64,7 +64,8 @@ Proof.
 Defined.
 
 Definition every : monoid bool := Build_monoid _ andb true andb_assoc andb_true_l andb_true_r.
-Definition joined (A : Type) : monoid (list A) := Build_monoid _ (@app A) [] (@app_assoc A) (@app_nil_l A) (@app_nil_r A).
+Definition joined (A : Type) : monoid (list A) :=
+  Build_monoid _ (@app A) [] (@app_assoc A) (@app_nil_l A) (@app_nil_r A).
 
 (** * Iteration over the indices below [n] *)
 Definition loop {S} (n : Z) (f : S -> Z -> S) (s : S) : S := fold f s (range 0 n).
