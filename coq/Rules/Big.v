@@ -122,8 +122,7 @@ Qed.
 
 (** * Sums *)
 Lemma big_morphism {A B} (m : monoid A) (r : monoid B) (h : A -> B) n f :
-
-     neutral r = h (neutral m) -> (forall x y, op r (h x) (h y) = h (op m x y)) ->
+  neutral r = h (neutral m) -> (forall x y, op r (h x) (h y) = h (op m x y)) ->
   big r n (fun i => h (f i)) = h (big m n f).
 Proof.
   intros Hneutral Hop. unfold big. induction (range 0 n) as [|i rest IH]; [exact Hneutral|].
