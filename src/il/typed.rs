@@ -47,7 +47,7 @@ pub struct Function {
     pub name: String,
     /// Its header.
     pub span: Span,
-    /// One for each declaration, in lambdas too, in the order of the text. The parameters come first.
+    /// One for each declaration, in lambdas too. The parameters come first.
     pub variables: Vec<Variable>,
     pub arity: usize,
     pub result: Type,
@@ -72,7 +72,7 @@ pub struct Variable {
     pub span: Span,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Pattern {
     Variable(Slot),
     Pair(Box<Pattern>, Box<Pattern>),

@@ -1,0 +1,276 @@
+//! The types of expressions.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+use super::convert::{common_type, convert};
+use super::scope::Checker;
+use super::{Checked, annotation};
+use crate::diagnostic::{Diagnostic, Span};
+use crate::il::limits;
+use crate::il::syntax::{self, ExprKind as Written, Name};
+use crate::il::typed::{Binary, Expr, ExprKind, Unary};
+use crate::types::Type;
+
+/// The type that the context would like. It settles `[]`, `inl`, `inr` and the start of a fold, and obliges nothing.
+pub type Wish<'t> = Option<&'t Type>;
+
+pub fn element_of(wish: Wish<'_>) -> Wish<'_> {
+    if let Some(Type::Array(element)) = wish { Some(element) } else { None }
+}
+
+pub fn halves_of(wish: Wish<'_>) -> (Wish<'_>, Wish<'_>) {
+    if let Some(Type::Pair(first, second)) = wish { (Some(first), Some(second)) } else { (None, None) }
+}
+
+impl<'a> Checker<'a> {
+    pub fn check(&mut self, written: &syntax::Expr<'a>, wanted: &Type) -> Checked<Expr> {
+        let expr = self.infer(written, Some(wanted))?;
+        self.convert(expr, wanted)
+    }
+
+    pub fn convert(&mut self, expr: Expr, wanted: &Type) -> Checked<Expr> {
+        convert(expr, wanted).or_else(|(part, wanted)| self.errors.report(mismatch(&part, &wanted)))
+    }
+
+    pub fn infer(&mut self, written: &syntax::Expr<'a>, wish: Wish<'_>) -> Checked<Expr> {
+        let span = written.span;
+        let (kind, ty) = match &*written.kind {
+            Written::Name(name) => self.variable(name, span)?,
+            Written::Previous(name) => self.previous_variable(*name, span)?,
+            Written::Number(digits) => number(digits),
+            Written::Bool(value) => (ExprKind::Bool(*value), Type::Bool),
+            Written::Text(text) => (ExprKind::Text(text.clone()), Type::String),
+            Written::Unit => (ExprKind::Unit, Type::Unit),
+            Written::Pair(first, second) => {
+                let (a, b) = halves_of(wish);
+                let (first, second) = both(self.infer(first, a), self.infer(second, b))?;
+                let ty = Type::pair(first.ty.clone(), second.ty.clone());
+                (ExprKind::Binary(Binary::Pair, first, second), ty)
+            }
+            Written::Array(entries) => self.array_literal(entries, wish, span)?,
+            Written::Prefix(Name { text: "!", .. }, operand) => {
+                (ExprKind::Unary(Unary::Not, self.check(operand, &Type::Bool)?), Type::Bool)
+            }
+            Written::Prefix(operator, operand) => {
+                let operand = self.numeric(operand, operator.text)?;
+                let ty = operand.ty.clone();
+                (ExprKind::Unary(Unary::Negate, operand), ty)
+            }
+            Written::Infix(operator, left, right) => self.infix(operator.text, left, right, wish)?,
+            Written::Read(array, index) => {
+                let ((array, element), index) = both(self.array(array, None), self.check(index, &Type::Int))?;
+                (ExprKind::Binary(Binary::Read, array, index), element)
+            }
+            Written::Lookup(table, key) => {
+                let table = self.infer(table, None)?;
+                let (key_type, value) = self.table(&table.ty, table.span)?;
+                (ExprKind::Binary(Binary::Lookup, table, self.check(key, &key_type)?), Type::sum(Type::Unit, value))
+            }
+            Written::If(condition, then, otherwise) => {
+                let (condition, (then, otherwise)) =
+                    both(self.check(condition, &Type::Bool), self.two_alike(then, otherwise, wish))?;
+                let ty = then.ty.clone();
+                (ExprKind::If { condition, then, otherwise }, ty)
+            }
+            Written::Call(name, arguments) => self.call(*name, arguments, wish, span)?,
+            Written::Lambda(..) => return self.errors.report(super::lambda::misplaced(span)),
+            Written::TooDeep => return self.errors.report(limits::CHAIN.exceeded_at(span)),
+        };
+        self.errors.limit(limits::TYPE_SIZE, annotation::size(&ty), span)?;
+        Ok(Expr { kind: Box::new(kind), ty, span })
+    }
+
+    fn variable(&mut self, name: &str, span: Span) -> Checked<(ExprKind, Type)> {
+        let Some(binding) = self.binding(name) else {
+            let error = Diagnostic::error(format!("there is no variable `{name}` here")).label(span, "unknown name");
+            let error = if self.arity_of(name).is_some() {
+                error.hint(format!("`{name}` is a function; call it as `{name}(...)`"))
+            } else {
+                self.explain_unknown(name, self.explain_in_coupling(name, error))
+            };
+            return self.errors.report(error);
+        };
+        let slot = binding.slot?;
+        Ok((ExprKind::Variable(slot), self.variables[slot.0].ty.clone()))
+    }
+
+    fn array_literal(&mut self, entries: &[syntax::Expr<'a>], wish: Wish<'_>, span: Span) -> Checked<(ExprKind, Type)> {
+        let entries = self.alike(&entries.iter().collect::<Vec<_>>(), element_of(wish))?;
+        match (entries.first().map(|entry| &entry.ty).or(element_of(wish)).cloned(), wish) {
+            (Some(element), _) => Ok((ExprKind::Array(entries), Type::array(element))),
+            (None, Some(wish)) => self.errors.report(
+                Diagnostic::error(format!("expected `{wish}`, found an array")).label(span, "this is an empty array"),
+            ),
+            (None, None) => self.errors.report(
+                Diagnostic::error("the type of this empty array is not known")
+                    .label(span, "an array of what?")
+                    .hint("give it a type, as in `var xs: [Int] := [];`"),
+            ),
+        }
+    }
+
+    fn infix(
+        &mut self,
+        operator: &str,
+        left: &syntax::Expr<'a>,
+        right: &syntax::Expr<'a>,
+        wish: Wish<'_>,
+    ) -> Checked<(ExprKind, Type)> {
+        let mut two = |ty: &Type| both(self.check(left, ty), self.check(right, ty));
+        let (binary, (left, right)) = match operator {
+            "&&" => (Binary::And, two(&Type::Bool)?),
+            "||" => (Binary::Or, two(&Type::Bool)?),
+            "%" => (Binary::Remainder, two(&Type::Int)?),
+            "==" => (Binary::Equal, self.two_alike(left, right, None)?),
+            "!=" => (Binary::NotEqual, self.two_alike(left, right, None)?),
+            "++" => {
+                let (left, right) = self.two_alike(left, right, wish)?;
+                self.element(&left.ty, left.span)?;
+                (Binary::Append, (left, right))
+            }
+            "/" => {
+                let (left, right) = both(self.numeric(left, operator), self.numeric(right, operator))?;
+                (Binary::Divide, (self.convert(left, &Type::Rat)?, self.convert(right, &Type::Rat)?))
+            }
+            "+" => (Binary::Add, self.two_numbers(left, right, operator)?),
+            "-" => (Binary::Subtract, self.two_numbers(left, right, operator)?),
+            "*" => (Binary::Multiply, self.two_numbers(left, right, operator)?),
+            "<" => (Binary::Less, self.two_numbers(left, right, operator)?),
+            "<=" => (Binary::LessEqual, self.two_numbers(left, right, operator)?),
+            ">" => (Binary::Greater, self.two_numbers(left, right, operator)?),
+            ">=" => (Binary::GreaterEqual, self.two_numbers(left, right, operator)?),
+            _ => unreachable!("the grammar has no operator {operator}"),
+        };
+        let compares = matches!(operator, "==" | "!=" | "<" | "<=" | ">" | ">=");
+        let ty = if compares { Type::Bool } else { left.ty.clone() };
+        Ok((ExprKind::Binary(binary, left, right), ty))
+    }
+
+    pub fn numeric(&mut self, written: &syntax::Expr<'a>, operator: &str) -> Checked<Expr> {
+        let expr = self.infer(written, None)?;
+        if matches!(expr.ty, Type::Int | Type::Rat) {
+            return Ok(expr);
+        }
+        let error = Diagnostic::error(format!("`{operator}` takes numbers, not `{}`", expr.ty))
+            .label(expr.span, format!("this has type `{}`", expr.ty));
+        let hint = match (&expr.ty, operator) {
+            (Type::Array(_), "+") => Some("join arrays with `++`".to_owned()),
+            (Type::Bool, _) => Some("count a condition with `(if c then 1 else 0)`".to_owned()),
+            (ty, _) => unpack_hint(ty),
+        };
+        self.errors.report(Diagnostic { hint, ..error })
+    }
+
+    /// Two `Int`s, or two `Rat`s if either is one.
+    pub fn two_numbers(&mut self, a: &syntax::Expr<'a>, b: &syntax::Expr<'a>, operator: &str) -> Checked<(Expr, Expr)> {
+        let a = self.numeric(a, operator);
+        let b = if a.is_ok() { self.numeric(b, operator) } else { self.infer(b, Some(&Type::array(Type::Int))) };
+        let (a, b) = both(a, b)?;
+        let ty = if a.ty == b.ty { a.ty.clone() } else { Type::Rat };
+        Ok((self.convert(a, &ty)?, self.convert(b, &ty)?))
+    }
+
+    fn two_alike(&mut self, a: &syntax::Expr<'a>, b: &syntax::Expr<'a>, wish: Wish<'_>) -> Checked<(Expr, Expr)> {
+        let [a, b] = self.alike(&[a, b], wish)?.try_into().expect("one result for each expression");
+        Ok((a, b))
+    }
+
+    /// Brings several expressions to one type. Those that have none of their own take it from the others.
+    fn alike(&mut self, written: &[&syntax::Expr<'a>], wish: Wish<'_>) -> Checked<Vec<Expr>> {
+        let mut order: Vec<_> = written.iter().enumerate().map(|(at, expr)| (needs_type(expr), at)).collect();
+        order.sort_unstable();
+        let mut common: Option<Type> = None;
+        let mut found = vec![];
+        for (needy, at) in order {
+            let expr = self.infer(written[at], common.as_ref().filter(|_| needy).or(wish))?;
+            common = Some(match common {
+                None => expr.ty.clone(),
+                Some(so_far) => common_type(&so_far, &expr.ty).or_else(|| wish.cloned()).unwrap_or(so_far),
+            });
+            found.push((at, expr));
+        }
+        found.sort_by_key(|(at, _)| *at);
+        let Some(common) = common else { return Ok(vec![]) };
+        found.into_iter().map(|(_, expr)| self.convert(expr, &common)).collect()
+    }
+
+    /// An array, with the type of its entries.
+    pub fn array(&mut self, written: &syntax::Expr<'a>, element: Wish<'_>) -> Checked<(Expr, Type)> {
+        let array = self.infer(written, element.cloned().map(Type::array).as_ref())?;
+        let element = self.element(&array.ty, array.span)?;
+        Ok((array, element))
+    }
+
+    pub fn element(&mut self, ty: &Type, span: Span) -> Checked<Type> {
+        element_of(Some(ty)).cloned().map_or_else(|| self.expected("an array", ty, span), Ok)
+    }
+
+    /// The types of the keys and the values.
+    pub fn table(&mut self, ty: &Type, span: Span) -> Checked<(Type, Type)> {
+        match halves_of(element_of(Some(ty))) {
+            (Some(key), Some(value)) => Ok((key.clone(), value.clone())),
+            _ => self.expected("an array of pairs of a key and a value", ty, span),
+        }
+    }
+
+    pub fn expected<T>(&mut self, wanted: &str, ty: &Type, span: Span) -> Checked<T> {
+        let error = Diagnostic::error(format!("expected {wanted}, found `{ty}`"));
+        self.errors.report(Diagnostic { hint: unpack_hint(ty), ..error.label(span, format!("this has type `{ty}`")) })
+    }
+}
+
+/// Both were checked, so the errors of both are reported.
+pub fn both<A, B>(a: Checked<A>, b: Checked<B>) -> Checked<(A, B)> {
+    Ok((a?, b?))
+}
+
+fn number(written: &str) -> (ExprKind, Type) {
+    let digits: BigInt = written.replace('.', "").parse().expect("the lexer takes only digits");
+    match written.split_once('.') {
+        None => (ExprKind::Int(digits), Type::Int),
+        Some((_, decimals)) => {
+            let scale = num_traits::pow(BigInt::from(10), decimals.len());
+            (ExprKind::Rat(BigRational::new(digits, scale)), Type::Rat)
+        }
+    }
+}
+
+fn needs_type(written: &syntax::Expr<'_>) -> bool {
+    match &*written.kind {
+        Written::Array(entries) => entries.iter().all(needs_type),
+        Written::Pair(first, second) => needs_type(first) || needs_type(second),
+        Written::If(_, a, b) | Written::Infix(Name { text: "++", .. }, a, b) => needs_type(b) && needs_type(a),
+        Written::Call(Name { text: "inl" | "inr", .. }, _) => true,
+        Written::Call(Name { text: "replicate", .. }, arguments) => arguments.last().is_some_and(needs_type),
+        _ => false,
+    }
+}
+
+fn unpack_hint(ty: &Type) -> Option<String> {
+    matches!(ty, Type::Sum(..)).then(|| "take a sum apart with `match`".to_owned())
+}
+
+fn mismatch(expr: &Expr, wanted: &Type) -> Diagnostic {
+    let found = &expr.ty;
+    let hint = match (found, wanted) {
+        (Type::Rat, Type::Int) if matches!(*expr.kind, ExprKind::Binary(Binary::Divide, ..)) => {
+            Some("`/` always gives a `Rat`; `div(a, b)` divides `Int`s and rounds down".to_owned())
+        }
+        (Type::Rat, Type::Int) => {
+            Some("a `Rat` never becomes an `Int`; to hold one, declare the type, as in `var x: Rat := 0;`".to_owned())
+        }
+        (Type::Int | Type::Rat, Type::Bool) => Some("compare it, as in `x != 0`".to_owned()),
+        (_, Type::Array(element)) if **element == *found => {
+            Some("`[x]` is the array with the one entry `x`".to_owned())
+        }
+        (Type::Array(_) | Type::Pair(..), _) if common_type(found, wanted).as_ref() == Some(wanted) => {
+            Some("`Int`s inside a finished value are not converted; declare it with `Rat` where it is built".to_owned())
+        }
+        (Type::Sum(..), Type::Sum(..)) => None,
+        (_, Type::Sum(..)) => Some("build a sum with `inl(x)` or `inr(x)`".to_owned()),
+        _ => unpack_hint(found),
+    };
+    let error = Diagnostic::error(format!("expected `{wanted}`, found `{found}`"));
+    Diagnostic { hint, ..error.label(expr.span, format!("this has type `{found}`")) }
+}

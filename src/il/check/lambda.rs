@@ -1,0 +1,194 @@
+//! The built-ins that take a function.
+
+use std::borrow::Cow;
+
+use super::convert::{common_type, widened};
+use super::expr::{Wish, element_of, halves_of};
+use super::scope::Checker;
+use super::{Checked, annotation};
+use crate::diagnostic::{Diagnostic, Span};
+use crate::il::syntax::{self, Binder, ExprKind as Written, Name};
+use crate::il::typed::{Each, Expr, ExprKind, Lambda};
+use crate::types::Type;
+
+/// Nested folds would be checked again exponentially often. Past this, an accumulator needs its type written.
+const MAX_RETRIES: usize = 256;
+
+/// The function argument of a built-in, as a lambda of one parameter.
+struct Function<'f, 'a> {
+    parameter: Binder<'a>,
+    body: Cow<'f, syntax::Expr<'a>>,
+    /// The type of the parameter, where the argument names a function of the user's.
+    declared: Option<Type>,
+}
+
+pub fn misplaced(span: Span) -> Diagnostic {
+    Diagnostic::error("a lambda is not a value")
+        .label(span, "this can only be the first argument of `map`, `fold` or their like")
+        .hint("to give a function a name, define it above with `fn`")
+}
+
+impl<'a> Checker<'a> {
+    pub fn each(
+        &mut self,
+        each: Each,
+        function: &syntax::Expr<'a>,
+        array: &syntax::Expr<'a>,
+        wish: Wish<'_>,
+    ) -> Checked<(ExprKind, Type)> {
+        let function = self.function_argument(function)?;
+        let stated = self.stated(&function.parameter, None)?;
+        let (array, element) = self.entries(array, stated.as_ref())?;
+        let result = match each {
+            Each::Map => element_of(wish),
+            Each::FlatMap => wish,
+            Each::Filter | Each::All => Some(&Type::Bool),
+        };
+        let mut lambda = self.lambda(&function, element, result)?;
+        let ty = match each {
+            Each::Map => Type::array(lambda.body.ty.clone()),
+            Each::FlatMap => Type::array(self.element(&lambda.body.ty, lambda.body.span)?),
+            Each::Filter | Each::All => {
+                lambda.body = self.convert(lambda.body, &Type::Bool)?;
+                if each == Each::All { Type::Bool } else { array.ty.clone() }
+            }
+        };
+        Ok((ExprKind::Each(each, lambda, array), ty))
+    }
+
+    pub fn fold(
+        &mut self,
+        function: &syntax::Expr<'a>,
+        start: &syntax::Expr<'a>,
+        array: &syntax::Expr<'a>,
+        wish: Wish<'_>,
+    ) -> Checked<(ExprKind, Type)> {
+        let function = self.function_argument(function)?;
+        let stated = match &function.parameter {
+            Binder::Pair(_, entry, _) => self.stated(entry, None)?,
+            Binder::Variable(..) => None,
+        };
+        let (array, element) = self.entries(array, stated.as_ref())?;
+        let (step, start) = self.accumulate(&function, start, &element, wish)?;
+        let ty = start.ty.clone();
+        Ok((ExprKind::Fold { step, start, array }, ty))
+    }
+
+    pub fn reduce_by_key(
+        &mut self,
+        function: &syntax::Expr<'a>,
+        start: &syntax::Expr<'a>,
+        pairs: &syntax::Expr<'a>,
+        wish: Wish<'_>,
+    ) -> Checked<(ExprKind, Type)> {
+        let function = self.function_argument(function)?;
+        let array = self.infer(pairs, None)?;
+        let (key, value) = self.table(&array.ty, array.span)?;
+        let stated = match &function.parameter {
+            Binder::Pair(_, entry, _) => self.stated(entry, Some(&value))?,
+            Binder::Variable(..) => None,
+        };
+        let array = widened(array, stated.map(|value| Type::array(Type::pair(key, value))).as_ref());
+        let (key, value) = self.table(&array.ty, array.span)?;
+        let (step, start) = self.accumulate(&function, start, &value, halves_of(element_of(wish)).1)?;
+        let ty = Type::array(Type::pair(key, start.ty.clone()));
+        Ok((ExprKind::ReduceByKey { step, start, array }, ty))
+    }
+
+    /// An array that a binder will run through, with the type of its entries.
+    pub fn entries(&mut self, written: &syntax::Expr<'a>, stated: Wish<'_>) -> Checked<(Expr, Type)> {
+        let (array, _) = self.array(written, stated)?;
+        let array = widened(array, stated.cloned().map(Type::array).as_ref());
+        let element = self.element(&array.ty, array.span)?;
+        Ok((array, element))
+    }
+
+    /// The type that a binder's annotations give, with `rest` for the parts that have none.
+    pub fn stated(&mut self, binder: &Binder<'a>, rest: Wish<'_>) -> Checked<Option<Type>> {
+        Ok(match binder {
+            Binder::Variable(_, Some(written)) => Some(annotation::resolve(written, self.errors)?),
+            Binder::Variable(_, None) => rest.cloned(),
+            Binder::Pair(first, second, _) => {
+                let (a, b) = halves_of(rest);
+                self.stated(first, a)?.zip(self.stated(second, b)?).map(|(a, b)| Type::pair(a, b))
+            }
+        })
+    }
+
+    /// The accumulator has the type written for it, or else the one wished for, or else that of the start value,
+    /// with `Rat` where the function gives one.
+    fn accumulate(
+        &mut self,
+        function: &Function<'_, 'a>,
+        start: &syntax::Expr<'a>,
+        entry: &Type,
+        wish: Wish<'_>,
+    ) -> Checked<(Lambda, Expr)> {
+        let stated = |checker: &mut Self, rest: Wish<'_>| match (&function.declared, &function.parameter) {
+            (Some(declared), _) => Ok(halves_of(Some(declared)).0.cloned()),
+            (None, Binder::Pair(accumulator, ..)) => checker.stated(accumulator, rest),
+            (None, whole) => Ok(halves_of(checker.stated(whole, None)?.as_ref()).0.cloned()),
+        };
+        let mut start = match stated(self, None)? {
+            Some(ty) => self.check(start, &ty)?,
+            None => {
+                let wish = stated(self, wish)?.or(wish.cloned());
+                let start = widened(self.infer(start, wish.as_ref())?, wish.as_ref());
+                let ty = stated(self, Some(&start.ty))?;
+                widened(start, ty.as_ref())
+            }
+        };
+        let is_settled = stated(self, None)?.is_some();
+        loop {
+            let (accumulator, slots) = (start.ty.clone(), self.variables.len());
+            let mut step = self.lambda(function, Type::pair(accumulator.clone(), entry.clone()), Some(&accumulator))?;
+            if !is_settled && self.retries < MAX_RETRIES {
+                start = widened(start, common_type(&accumulator, &step.body.ty).as_ref());
+            }
+            if start.ty == accumulator {
+                step.body = self.convert(step.body, &accumulator)?;
+                return Ok((step, start));
+            }
+            self.retries += 1;
+            self.variables.truncate(slots);
+        }
+    }
+
+    fn lambda(&mut self, function: &Function<'_, 'a>, argument: Type, wish: Wish<'_>) -> Checked<Lambda> {
+        self.scoped(|checker| {
+            let parameter = checker.bind(&function.parameter, Ok(argument))?;
+            Ok(Lambda { parameter, body: checker.infer(&function.body, wish)? })
+        })
+    }
+
+    fn function_argument<'f>(&mut self, written: &'f syntax::Expr<'a>) -> Checked<Function<'f, 'a>> {
+        let span = written.span;
+        let (binders, body, declared) = match &*written.kind {
+            Written::Lambda(binders, body) => (binders.clone(), Cow::Borrowed(body), None),
+            &Written::Name(text) => {
+                let Some(arity) = self.arity_of(text) else { return self.unknown_function(Name { text, span }) };
+                let names = ["x", "y"].into_iter().cycle().take(arity?);
+                let arguments = names.clone().map(|name| syntax::Expr::new(Written::Name(name), span)).collect();
+                let call = syntax::Expr::new(Written::Call(Name { text, span }, arguments), span);
+                let declared = self.signature(text).transpose()?.map(|signature| Type::tuple(&signature.parameters));
+                (names.map(|text| Binder::Variable(Name { text, span }, None)).collect(), Cow::Owned(call), declared)
+            }
+            _ => {
+                return self.errors.report(
+                    Diagnostic::error("expected a function")
+                        .label(span, "this is a value")
+                        .hint("write a lambda such as `x => x + 1`, or the name of a function"),
+                );
+            }
+        };
+        let parameter = match binders.as_slice() {
+            [only] => only.clone(),
+            [a, b] => Binder::Pair(Box::new(a.clone()), Box::new(b.clone()), a.span().to(b.span())),
+            _ => {
+                let error = Diagnostic::error("expected a function of one or two parameters");
+                return self.errors.report(error.label(span, format!("this one has {}", binders.len())));
+            }
+        };
+        Ok(Function { parameter, body, declared })
+    }
+}

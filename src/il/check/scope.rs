@@ -1,0 +1,173 @@
+//! The state of checking one function: its variables, and which of them are in scope.
+
+use std::collections::HashMap;
+
+use super::coupling::Partner;
+use super::{Checked, Errors, Reported, Surroundings, annotation};
+use crate::diagnostic::{Diagnostic, Span};
+use crate::il::suggest;
+use crate::il::syntax::{Binder, Name};
+use crate::il::typed::{Pattern, Slot, Variable};
+use crate::types::Type;
+
+/// Finding a near name takes a pass over all names, so it stops once there are more errors than are shown.
+const SUGGESTIONS: usize = crate::il::MAX_ERRORS;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Access {
+    Assignable,
+    Fixed,
+}
+
+#[derive(Clone, Copy)]
+pub struct Binding {
+    /// It fails for a variable whose declaration has an error.
+    pub slot: Checked<Slot>,
+    pub access: Access,
+    pub span: Span,
+}
+
+pub(super) struct Checker<'a> {
+    pub around: &'a Surroundings<'a>,
+    pub errors: &'a mut Errors,
+    pub variables: Vec<Variable>,
+    /// For each name its declarations in scope, the innermost last.
+    bindings: HashMap<&'a str, Vec<Binding>>,
+    /// The names in scope, in order of declaration.
+    declared: Vec<&'a str>,
+    pub declared_result: Option<Checked<Type>>,
+    /// The types that the `return`s so far have in common, where none is declared.
+    pub inferred_result: Option<Type>,
+    /// For each loop so far, how many loops are around it.
+    pub loop_depths: Vec<usize>,
+    pub loop_depth: usize,
+    /// Present inside a `couple` clause.
+    pub partner: Option<Partner<'a>>,
+    /// How many folds were checked again, with a wider accumulator.
+    pub retries: usize,
+}
+
+impl<'a> Checker<'a> {
+    pub fn new(around: &'a Surroundings<'a>, errors: &'a mut Errors) -> Self {
+        Checker {
+            around,
+            errors,
+            variables: vec![],
+            bindings: HashMap::new(),
+            declared: vec![],
+            declared_result: None,
+            inferred_result: None,
+            loop_depths: vec![],
+            loop_depth: 0,
+            partner: None,
+            retries: 0,
+        }
+    }
+
+    /// What `inside` declares ends with it.
+    pub fn scoped<T>(&mut self, inside: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.declared.len();
+        let result = inside(self);
+        for name in self.declared.drain(outer..) {
+            self.bindings.entry(name).or_default().pop();
+        }
+        result
+    }
+
+    pub fn new_slot(&mut self, name: Name<'_>, ty: Type) -> Slot {
+        self.variables.push(Variable { name: name.text.into(), ty, span: name.span });
+        Slot(self.variables.len() - 1)
+    }
+
+    pub fn declare(&mut self, name: Name<'a>, ty: Checked<Type>, access: Access) -> Checked<Slot> {
+        let slot = ty.map(|ty| self.new_slot(name, ty));
+        self.bindings.entry(name.text).or_default().push(Binding { slot, access, span: name.span });
+        self.declared.push(name.text);
+        slot
+    }
+
+    pub fn binding(&self, name: &str) -> Option<Binding> {
+        self.bindings.get(name)?.last().copied()
+    }
+
+    pub fn visible(&self) -> Vec<Slot> {
+        let mut slots: Vec<_> = self.declared.iter().filter_map(|name| self.binding(name)?.slot.ok()).collect();
+        slots.sort_unstable();
+        slots.dedup();
+        slots
+    }
+
+    /// The variable of the same name that is out of scope by now, or else one of a similar name.
+    pub fn explain_unknown(&self, name: &str, error: Diagnostic) -> Diagnostic {
+        if self.errors.0.len() > SUGGESTIONS {
+            return error;
+        }
+        match self.variables.iter().rfind(|variable| variable.name == name) {
+            Some(ended) => error.label(ended.span, "this one lives only to the end of its block"),
+            None => {
+                let near = suggest::did_you_mean(name, self.declared.iter().copied().chain(["true", "false"]));
+                Diagnostic { hint: near.or(error.hint), ..error }
+            }
+        }
+    }
+
+    /// Two parameters of one name would leave the first out of reach. `_` may repeat.
+    pub fn distinct(&mut self, names: impl IntoIterator<Item = Name<'a>>) {
+        let mut seen = HashMap::new();
+        for name in names.into_iter().filter(|name| name.text != "_") {
+            if let Some(first) = seen.insert(name.text, name.span) {
+                let error = Diagnostic::error(format!("two parameters are named `{}`", name.text));
+                self.errors.0.push(error.label(name.span, "the second").label(first, "the first"));
+            }
+        }
+    }
+
+    /// Declares the names of `binder` as the parts of a value of type `ty`.
+    pub fn bind(&mut self, binder: &Binder<'a>, ty: Checked<Type>) -> Checked<Pattern> {
+        self.distinct(names(binder));
+        self.bind_parts(binder, ty)
+    }
+
+    fn bind_parts(&mut self, binder: &Binder<'a>, ty: Checked<Type>) -> Checked<Pattern> {
+        match binder {
+            Binder::Variable(name, None) => self.declare(*name, ty, Access::Fixed).map(Pattern::Variable),
+            Binder::Variable(name, Some(written)) => self.bind_typed(*name, written, ty).map(Pattern::Variable),
+            Binder::Pair(first, second, span) => {
+                let halves = ty.and_then(|ty| match ty {
+                    Type::Pair(a, b) => Ok(((*a).clone(), (*b).clone())),
+                    other => self.errors.report(
+                        Diagnostic::error(format!("expected one name for a value of type `{other}`"))
+                            .label(*span, "these take the halves of a pair"),
+                    ),
+                });
+                let first = self.bind_parts(first, halves.clone().map(|(a, _)| a));
+                let second = self.bind_parts(second, halves.map(|(_, b)| b));
+                Ok(Pattern::Pair(Box::new(first?), Box::new(second?)))
+            }
+        }
+    }
+
+    pub fn bind_typed(
+        &mut self,
+        name: Name<'a>,
+        written: &crate::il::syntax::Type<'_>,
+        given: Checked<Type>,
+    ) -> Checked<Slot> {
+        let ty = match (annotation::resolve(written, self.errors), given) {
+            (Ok(stated), Ok(given)) if stated != given => self.errors.report(
+                Diagnostic::error(format!("`{}` is given a value of type `{given}`, not `{stated}`", name.text))
+                    .label(written.span, format!("expected `{given}`")),
+            ),
+            (Ok(stated), _) => Ok(stated),
+            (Err(Reported), _) => Err(Reported),
+        };
+        self.declare(name, ty, Access::Fixed)
+    }
+}
+
+fn names<'a>(binder: &Binder<'a>) -> Vec<Name<'a>> {
+    match binder {
+        Binder::Variable(name, _) => vec![*name],
+        Binder::Pair(first, second, _) => [names(first), names(second)].concat(),
+    }
+}
