@@ -7,6 +7,9 @@ mod digest;
 mod ffl;
 mod il;
 mod prove;
+mod refute;
 mod render;
 mod source;
+#[cfg(test)]
+mod testing;
 mod types;

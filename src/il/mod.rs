@@ -3,6 +3,7 @@
 mod check;
 mod limits;
 mod parse;
+pub mod run;
 mod suggest;
 mod syntax;
 mod syntax_error;

@@ -1,0 +1,30 @@
+//! The interpreter. It works on typed syntax and shares nothing with the lowering, so each can check the other.
+
+mod heap;
+mod json;
+mod machine;
+mod meter;
+mod moves;
+mod number;
+mod operations;
+mod stop;
+#[cfg(test)]
+mod tests;
+mod value;
+
+pub use json::{read_input, tables_to_json};
+pub use machine::{Interpreter, Run, World};
+pub use meter::Limits;
+pub use number::Number;
+pub use stop::Stop;
+pub use value::{Input, Table, Value};
+
+use super::typed::Program;
+
+pub const DEFAULT_STEPS: u64 = 250_000_000;
+const MEMORY_BYTES: usize = 1 << 30;
+
+pub fn run(program: &Program, input: &Input, max_steps: u64) -> Result<Value, Stop> {
+    let limits = Limits { steps: max_steps, bytes: MEMORY_BYTES };
+    Interpreter::new(program).run(&input.arguments, &mut input.tables.as_slice(), limits).result
+}

@@ -1,0 +1,132 @@
+//! Findings in the user's terms, and as JSON.
+
+use serde_json::{Value as Json, json};
+
+use super::runner::Outcome;
+use super::search::{Counterexample, Runs, Suspect};
+use crate::diagnostic::Diagnostic;
+use crate::il::run::{Value, tables_to_json};
+use crate::il::typed::{Chain, Variable};
+
+/// A value is cut after this many characters. The JSON report has all of it.
+const SHOWN: usize = 400;
+
+impl Counterexample {
+    pub fn diagnostic(&self, chain: &Chain) -> Diagnostic {
+        let [before, after] = self.runs.names(chain);
+        let mut diagnostic = self.runs.explain(chain, Diagnostic::error(format!("{before} and {after} differ")));
+        if let [Ok(first), Ok(second)] = &self.runs.outcomes
+            && first.to_string().len() > 40
+        {
+            diagnostic.notes.extend(first_difference(first, second));
+        }
+        if let [first, _, .., last] = chain.programs.as_slice() {
+            let ends = format!("the ends of the chain, {} and {},", first.name, last.name);
+            diagnostic = diagnostic.note(match self.ends_differ {
+                Some(true) => format!("{ends} differ on this input too"),
+                Some(false) => format!("{ends} agree on this input, so only the programs between them may be wrong"),
+                None => format!("{ends} could not be compared on this input, as a run met a limit"),
+            });
+        }
+        match self.runs.outcomes.iter().any(Result::is_err) {
+            true => {
+                diagnostic.hint("if such an input cannot occur, rule it out with `requires (...)` on the first program")
+            }
+            false => diagnostic,
+        }
+    }
+
+    pub fn to_json(&self, chain: &Chain) -> Json {
+        self.runs.to_json(chain)
+    }
+}
+
+impl Suspect {
+    pub fn diagnostic(&self, chain: &Chain) -> Diagnostic {
+        let [before, after] = self.runs.names(chain);
+        self.runs
+            .explain(chain, Diagnostic::warning(format!("{before} and {after} may differ")))
+            .note("if that run never ends, they do differ; but a limit proves nothing, so the step stays open")
+    }
+
+    pub fn to_json(&self, chain: &Chain) -> Json {
+        self.runs.to_json(chain)
+    }
+}
+
+impl Runs {
+    fn names<'c>(&self, chain: &'c Chain) -> [&'c str; 2] {
+        self.programs.map(|index| chain.programs[index].name.as_str())
+    }
+
+    /// One line for each argument, and for each case of an extern function.
+    pub fn input_lines(&self, chain: &Chain) -> Vec<String> {
+        let parameters = chain.programs[self.programs[0]].entry().parameters().iter();
+        let argument = |(parameter, value): (&Variable, _)| format!("{} = {}", parameter.name, show(value));
+        let mut lines: Vec<_> = parameters.zip(&self.input.arguments).map(argument).collect();
+        for (function, table) in chain.externs.iter().zip(&self.input.tables) {
+            for (arguments, result) in &table.cases {
+                let arguments: Vec<_> = arguments.iter().map(show).collect();
+                lines.push(format!("{}({}) = {}", function.name, arguments.join(", "), show(result)));
+            }
+            let when = if table.cases.is_empty() { "always" } else { "otherwise" };
+            lines.push(format!("{}(...) = {} {when}", function.name, show(&table.default)));
+        }
+        lines
+    }
+
+    fn explain(&self, chain: &Chain, mut diagnostic: Diagnostic) -> Diagnostic {
+        let lines = self.input_lines(chain);
+        diagnostic = diagnostic.note(match lines.as_slice() {
+            [] => "the programs take no input".to_owned(),
+            [only] => format!("on the input {only}"),
+            _ => format!("on the input\n  {}", lines.join("\n  ")),
+        });
+        for (name, outcome) in self.names(chain).iter().zip(&self.outcomes) {
+            diagnostic = match outcome {
+                Ok(value) => diagnostic.note(format!("{name} gives {}", show(value))),
+                Err(stop) => {
+                    let verdict = if stop.is_failure() { "has no value" } else { "was stopped" };
+                    stop.label(diagnostic, stop.reason.to_string()).note(format!("{name} {verdict}: {}", stop.reason))
+                }
+            };
+        }
+        if let [Ok(_), Ok(value)] = &self.outcomes {
+            diagnostic =
+                diagnostic.label(chain.programs[self.programs[1]].entry().span, format!("gives {}", cut(value, 60)));
+        }
+        diagnostic
+    }
+
+    fn to_json(&self, chain: &Chain) -> Json {
+        let outcome = |outcome: &Outcome| match outcome {
+            Ok(value) => json!({"value": value.to_json()}),
+            Err(stop) if stop.is_failure() => Json::Null,
+            Err(stop) => json!({"stopped": stop.reason.to_string()}),
+        };
+        json!({
+            "args": self.input.arguments.iter().map(Value::to_json).collect::<Json>(),
+            "externs": tables_to_json(&chain.externs, &self.input.tables),
+            "before": outcome(&self.outcomes[0]),
+            "after": outcome(&self.outcomes[1]),
+        })
+    }
+}
+
+fn show(value: &Value) -> String {
+    cut(value, SHOWN)
+}
+
+fn cut(value: &Value, most: usize) -> String {
+    let text = value.to_string();
+    text.char_indices().nth(most).map_or(text.clone(), |(end, _)| format!("{} ...", &text[..end]))
+}
+
+/// For results too long to compare by eye.
+fn first_difference(first: &Value, second: &Value) -> Option<String> {
+    let (Value::Array(xs), Value::Array(ys)) = (first, second) else { return None };
+    Some(match xs.iter().zip(ys.iter()).position(|(x, y)| x != y) {
+        Some(at) => format!("the results first differ at index {at}: {} against {}", show(&xs[at]), show(&ys[at])),
+        None => format!("the results have the lengths {} and {}", xs.len(), ys.len()),
+    })
+}

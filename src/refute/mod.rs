@@ -1,0 +1,18 @@
+//! Finds inputs by running programs: one on which two of them differ, and one that shows them at work.
+//!
+//! Searches are seeded and their budgets count the interpreter's steps, so every machine finds the same.
+
+mod constants;
+mod draw;
+mod explore;
+mod message;
+mod nodes;
+mod runner;
+mod sample;
+mod search;
+mod shrink;
+#[cfg(test)]
+mod tests;
+
+pub use sample::{Sample, sample};
+pub use search::{Counterexample, Effort, Finding, Runs, Suspect, search};

@@ -1,0 +1,109 @@
+//! The search for an input on which the two programs of a step differ.
+
+use super::constants::Constants;
+use super::explore::{Explorer, MOST_STEPS, USUAL_STEPS};
+use super::runner::{Outcome, Runner, Trial, differ};
+use super::shrink::{Complexity, shrink};
+use crate::il::run::Input;
+use crate::il::typed::Chain;
+
+const SEED: u64 = 1;
+const SHRINKING_BUDGET: u64 = 6_000_000;
+/// Shrinking can get stuck, so the search goes on a little for other inputs to start from.
+const SECOND_LOOK_BUDGET: u64 = 300_000;
+const SECOND_LOOKS: usize = 6;
+/// What a run that looks endless gets before its input is called suspect.
+const PATIENT_STEPS: u64 = 2_000_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Effort {
+    /// Finds the usual slip, and costs little where there is none.
+    Quick,
+    Thorough,
+}
+
+#[derive(Clone, Debug)]
+pub enum Finding {
+    Counterexample(Counterexample),
+    Suspect(Suspect),
+}
+
+/// An input that meets the precondition, on which both runs end, and differently.
+#[derive(Clone, Debug)]
+pub struct Counterexample {
+    pub runs: Runs,
+    /// Whether the first and the last program of the chain differ on it too, if their runs ended.
+    pub ends_differ: Option<bool>,
+}
+
+/// An input on which one program has a value and the other met a limit. That refutes nothing.
+#[derive(Clone, Debug)]
+pub struct Suspect {
+    pub runs: Runs,
+}
+
+/// Two programs of a chain on one input.
+#[derive(Clone, Debug)]
+pub struct Runs {
+    pub programs: [usize; 2],
+    pub input: Input,
+    pub outcomes: [Outcome; 2],
+    /// No run took more, that of the precondition included.
+    pub steps: u64,
+}
+
+impl Runs {
+    pub(super) fn of(programs: [usize; 2], trial: Trial) -> Option<Self> {
+        Some(Self { programs, input: trial.input, outcomes: trial.outcomes?, steps: trial.steps })
+    }
+}
+
+/// Compares the programs `step` and `step + 1`.
+pub fn search(chain: &Chain, step: usize, effort: Effort) -> Option<Finding> {
+    let programs = [step, step + 1];
+    let (budget, most_steps) = match effort {
+        Effort::Quick => (30_000, USUAL_STEPS),
+        Effort::Thorough => (10_000_000, MOST_STEPS),
+    };
+    let constants = Constants::of(chain.programs[step..=step + 1].iter().chain(&chain.precondition));
+    let mut explorer = Explorer::new(Runner::new(chain, programs), &constants, SEED, most_steps);
+    let mut suspect: Option<(Complexity, Trial)> = None;
+    while explorer.runner.spent < budget {
+        let trial = explorer.next();
+        if trial.differs() {
+            return counterexample(&mut explorer, trial);
+        }
+        if effort == Effort::Thorough && trial.is_suspect() {
+            let candidate = (Complexity::of(chain, &trial.input), trial);
+            suspect = suspect.into_iter().chain([candidate]).min_by(|x, y| x.0.cmp(&y.0));
+        }
+    }
+    let (_, trial) = suspect?;
+    let steps = trial.steps.max(USUAL_STEPS);
+    let input = shrink(&mut explorer, trial, Trial::is_suspect, steps, SHRINKING_BUDGET / 2).input;
+    match explorer.runner.trial(input, PATIENT_STEPS, None) {
+        trial if trial.differs() => counterexample(&mut explorer, trial),
+        trial if trial.is_suspect() => Runs::of(programs, trial).map(|runs| Finding::Suspect(Suspect { runs })),
+        _ => None,
+    }
+}
+
+fn counterexample(explorer: &mut Explorer, first: Trial) -> Option<Finding> {
+    let chain = explorer.runner.chain;
+    let simplest = |explorer: &mut Explorer, trial: Trial, budget| {
+        let steps = (2 * trial.steps).max(USUAL_STEPS);
+        shrink(explorer, trial, Trial::differs, steps, budget)
+    };
+    let mut found = vec![simplest(explorer, first, SHRINKING_BUDGET)];
+    let until = explorer.runner.spent + SECOND_LOOK_BUDGET;
+    while explorer.runner.spent < until && found.len() <= SECOND_LOOKS {
+        let trial = explorer.next();
+        if trial.differs() {
+            found.push(simplest(explorer, trial, SECOND_LOOK_BUDGET));
+        }
+    }
+    let best = found.into_iter().min_by_key(|trial| Complexity::of(chain, &trial.input))?;
+    let ends = Runner::new(chain, [0, chain.programs.len() - 1]).trial(best.input.clone(), PATIENT_STEPS, None);
+    let ends_differ = ends.outcomes.as_ref().and_then(differ);
+    Runs::of(explorer.runner.programs, best).map(|runs| Finding::Counterexample(Counterexample { runs, ends_differ }))
+}
