@@ -3,6 +3,7 @@ From Coq Require String.
 From Coq Require Export ZArith QArith Qcanon List Bool.
 Export ListNotations String.StringSyntax.
 #[global] Open Scope Z_scope.
+Delimit Scope string_scope with string.
 
 (** * Types *)
 Inductive ty := TInt | TRat | TBool | TString | TUnit | TArray (a : ty) | TPair (a b : ty) | TSum (a b : ty).

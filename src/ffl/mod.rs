@@ -2,6 +2,7 @@
 
 mod lower;
 mod term;
+mod walk;
 
 pub use lower::lower;
 pub use term::*;

@@ -1,0 +1,84 @@
+//! FFL programs as Coq definitions, in the notations of `coq/Spec/Notations.v`.
+
+mod binders;
+mod print;
+
+use super::names;
+use crate::ffl::{Chain, Extern, Program};
+use crate::source::Source;
+use crate::types::Type;
+
+/// One definition for each function. Each takes all the chain's externs, in order.
+pub fn program_file(chain: &Chain, program: &Program, sources: &[Source]) -> String {
+    let mut text = "From FFL Require Import Spec.Notations.\n#[local] Open Scope ffl_scope.\n".to_owned();
+    let definitions = definitions(program);
+    let externs: String = chain.externs.iter().map(|unknown| format!("\n    {}", extern_binder(unknown))).collect();
+    for (function, name) in program.functions.iter().zip(&definitions) {
+        let (argument, body) = print::function(function, &chain.externs, &definitions, sources);
+        let parameters: Vec<_> = function.parameters.iter().map(|(name, ty)| format!("{name}: {ty}")).collect();
+        let header = names::comment(&format!("{}({}) -> {}", function.name, parameters.join(", "), function.body.ty));
+        let (from, to) = (ty(&function.argument.ty), ty(&function.body.ty));
+        text += &format!(
+            "\n(* {header} *)\nDefinition {name}{externs}\n    : program {from} {to} :=\n  fun V {argument} =>{body}.\n"
+        );
+    }
+    text
+}
+
+/// The Coq names of a program's functions, in order. The last is `names::ENTRY`.
+pub fn definitions(program: &Program) -> Vec<String> {
+    let helpers = &program.functions[..program.functions.len() - 1];
+    helpers.iter().map(|helper| names::identifier(&helper.name)).chain([names::ENTRY.to_owned()]).collect()
+}
+
+/// The FFL type, such as `(TArray TInt)`. It can stand as an argument.
+pub fn ty(of: &Type) -> String {
+    match of {
+        Type::Int => "TInt".into(),
+        Type::Rat => "TRat".into(),
+        Type::Bool => "TBool".into(),
+        Type::String => "TString".into(),
+        Type::Unit => "TUnit".into(),
+        Type::Array(element) => format!("(TArray {})", ty(element)),
+        Type::Pair(first, second) => format!("(TPair {} {})", ty(first), ty(second)),
+        Type::Sum(left, right) => format!("(TSum {} {})", ty(left), ty(right)),
+    }
+}
+
+/// The Coq type of its values, such as `list Z * bool`.
+pub fn value_type(of: &Type) -> String {
+    let bracketed = |part: &Type, also_arrays: bool| match part {
+        Type::Array(_) if !also_arrays => value_type(part),
+        Type::Array(_) | Type::Pair(..) | Type::Sum(..) => format!("({})", value_type(part)),
+        _ => value_type(part),
+    };
+    match of {
+        Type::Int => "Z".into(),
+        Type::Rat => "Qc".into(),
+        Type::Bool => "bool".into(),
+        Type::String => "String.string".into(),
+        Type::Unit => "unit".into(),
+        Type::Array(element) => format!("list {}", bracketed(element, true)),
+        Type::Pair(first, second) => format!("{} * {}", bracketed(first, false), bracketed(second, false)),
+        Type::Sum(left, right) => format!("{} + {}", bracketed(left, false), bracketed(right, false)),
+    }
+}
+
+pub fn extern_name(unknown: &Extern) -> String {
+    names::extern_identifier(&unknown.name)
+}
+
+fn extern_binder(unknown: &Extern) -> String {
+    let argument = value_type(&Type::tuple(&unknown.parameters));
+    format!("({} : {argument} -> {})", extern_name(unknown), value_type(&unknown.result))
+}
+
+/// Such as `(extern_f : Z * Z -> bool) (extern_g : Z -> Z)`.
+pub fn extern_binders(externs: &[Extern]) -> String {
+    externs.iter().map(extern_binder).collect::<Vec<_>>().join(" ")
+}
+
+/// Such as `extern_f extern_g`.
+pub fn extern_arguments(externs: &[Extern]) -> String {
+    externs.iter().map(extern_name).collect::<Vec<_>>().join(" ")
+}

@@ -1,0 +1,220 @@
+//! The layout of a term.
+
+use std::cell::Cell;
+use std::collections::HashMap;
+
+use pretty::{Arena, DocAllocator, DocBuilder};
+
+use super::{binders, extern_arguments, extern_name, ty};
+use crate::coq::names;
+use crate::ffl::{Binary, Binder, Extern, Function, Kind, Term, Unary, VarId};
+use crate::source::Source;
+use crate::types::Type;
+
+const WIDTH: usize = 110;
+const QUOTED_CHARACTERS: usize = 90;
+
+/// Coq's levels: a term of a higher level needs brackets to stand where a lower one is expected.
+type Level = u8;
+const ATOM: Level = 9;
+const APPLICATION: Level = 10;
+const ANY: Level = 200;
+
+type Doc<'a> = DocBuilder<'a, Arena<'a>>;
+
+/// The name of the function's argument, and its body from a new line on.
+pub fn function(
+    function: &Function,
+    externs: &[Extern],
+    definitions: &[String],
+    sources: &[Source],
+) -> (String, String) {
+    let arena = Arena::new();
+    let names = binders::name_all(function, definitions);
+    let source = &sources[function.span.file];
+    let printer = Printer { arena: &arena, names: &names, externs, definitions, source, cited: Cell::new(0) };
+    let body = arena.hardline().append(printer.block(&function.body)).nest(2);
+    (names[&function.argument.id].clone(), body.pretty(WIDTH).to_string())
+}
+
+struct Printer<'a> {
+    arena: &'a Arena<'a>,
+    names: &'a HashMap<VarId, String>,
+    externs: &'a [Extern],
+    definitions: &'a [String],
+    source: &'a Source,
+    /// The last IL line that a comment quoted.
+    cited: Cell<usize>,
+}
+
+impl<'a> Printer<'a> {
+    fn text(&self, text: impl Into<String>) -> Doc<'a> {
+        self.arena.text(text.into())
+    }
+
+    fn name(&self, binder: &Binder) -> &'a str {
+        &self.names[&binder.id]
+    }
+
+    fn at(&self, most: Level, term: &Term) -> Doc<'a> {
+        let (level, doc) = self.term(term);
+        if level <= most { doc } else { doc.nest(1).parens() }
+    }
+
+    /// Bindings one below the other, each under the IL line that it comes from.
+    fn block(&self, term: &Term) -> Doc<'a> {
+        let Kind::Let { bindings, body } = &*term.kind else { return self.citation(term).append(self.at(ANY, term)) };
+        let lines = bindings.iter().map(|(binder, value)| {
+            let citation = self.citation(value);
+            let value = self.arena.line().append(self.at(ANY, value)).nest(2);
+            citation.append(self.text(format!("LET {} :=", self.name(binder))).append(value).append(" IN").group())
+        });
+        let lines: Vec<_> = lines.collect();
+        self.arena.intersperse(lines.into_iter().chain([self.block(body)]), self.arena.hardline())
+    }
+
+    fn citation(&self, term: &Term) -> Doc<'a> {
+        let number = self.source.line_at(term.span.start);
+        if number <= self.cited.get() {
+            return self.arena.nil();
+        }
+        self.cited.set(number);
+        let mut line = self.source.line(number).trim().chars();
+        let quoted: String = line.by_ref().take(QUOTED_CHARACTERS).collect();
+        let rest = if line.next().is_some() { " ..." } else { "" };
+        self.text(format!("(* line {number}: {}{rest} *)", names::comment(&quoted))).append(self.arena.hardline())
+    }
+
+    fn term(&self, term: &Term) -> (Level, Doc<'a>) {
+        match &*term.kind {
+            Kind::Var(id) => (ATOM, self.text(format!("${}", self.names[id]))),
+            Kind::Int(number) => self.apply(format!("Int {number}"), []),
+            Kind::Rat(number) => self.apply(format!("Rat ({} # {})", number.numer(), number.denom()), []),
+            Kind::Bool(value) => self.apply(format!("Boolean {value}"), []),
+            Kind::Text(text) => self.apply(format!("Text {}", names::string_literal(text)), []),
+            Kind::Unit => (ATOM, self.text("Unit")),
+            Kind::Nil => {
+                let Type::Array(element) = &term.ty else { unreachable!("`Nil` is an array") };
+                self.apply(format!("Nil {}", ty(element)), [])
+            }
+            Kind::Unary(operation, operand) => self.apply(unary(*operation, &term.ty), [operand]),
+            Kind::Binary(operation, left, right) => self.binary(*operation, left, right),
+            Kind::And(left, right) => self.infix(left, "&&", right, 40),
+            Kind::Or(left, right) => self.infix(left, "||", right, 50),
+            Kind::Read { array, index } => self.infix(array, "!!", index, 20),
+            Kind::Write { array, index, value } => self.apply("Write", [array, index, value]),
+            Kind::Zip(left, right) => self.apply("Zip", [left, right]),
+            Kind::RangeBy { from, to, step } => self.apply("RangeBy", [from, to, step]),
+            Kind::Put { table, key, value } => self.apply("Put", [table, key, value]),
+            Kind::If { condition, then, otherwise } => {
+                let head = self.text("WHEN ").append(self.at(ANY, condition).nest(4)).append(" THEN");
+                self.clauses([(head, then), (self.text("ELSE"), otherwise)])
+            }
+            Kind::Case { subject, left, right } => {
+                let head = self.text("MATCH ").append(self.at(ANY, subject).nest(4));
+                let first = head.append(format!(" WITH LEFT {} =>", self.name(&left.0)));
+                self.clauses([(first, &left.1), (self.text(format!("| RIGHT {} =>", self.name(&right.0))), &right.1)])
+            }
+            Kind::Let { .. } => (ANY, self.block(term)),
+            Kind::Map { array, item, body } => self.each("Map", array, item, body),
+            Kind::Filter { array, item, body } => self.each("Filter", array, item, body),
+            Kind::All { array, item, body } => self.each("All", array, item, body),
+            Kind::Fold { start, array, state, item, body, .. } => {
+                let over = self.text(format!("FOR {} IN ", self.name(item))).append(self.at(ANY, array).nest(4));
+                let with = self.text(format!("WITH {} := ", self.name(state))).append(self.at(ANY, start).nest(4));
+                self.clauses([(over.append(self.arena.line()).append(with).append(" DO").group(), body)])
+            }
+            Kind::Iter { start, state, condition, body, .. } => {
+                let head = self.text(format!("LOOP {} := ", self.name(state))).append(self.at(ANY, start).nest(4));
+                self.clauses([(head.append(" WHILE"), condition), (self.text("DO"), body)])
+            }
+            Kind::Extern { index, argument } => {
+                let (from, to) = (ty(&argument.ty), ty(&term.ty));
+                self.apply(format!("Extern {from} {to} {}", extern_name(&self.externs[*index])), [argument])
+            }
+            Kind::Call { index, argument } => match (&self.definitions[*index], self.externs) {
+                (name, []) => self.apply(format!("CALL {name}"), [argument]),
+                (name, externs) => self.apply(format!("CALL ({name} {})", extern_arguments(externs)), [argument]),
+            },
+        }
+    }
+
+    fn binary(&self, operation: Binary, left: &Term, right: &Term) -> (Level, Doc<'a>) {
+        let mark = if left.ty == Type::Rat { "%" } else { "" };
+        let numeric = |operator: &str, level| self.infix(left, &format!("{operator}{mark}"), right, level);
+        let call = |name: &str| self.apply(name, [left, right]);
+        match operation {
+            Binary::Add => numeric("+", 50),
+            Binary::Subtract => numeric("-", 50),
+            Binary::Multiply => numeric("*", 40),
+            Binary::Divide => numeric("/", 40),
+            Binary::Less => numeric("<", 70),
+            Binary::LessEqual => numeric("<=", 70),
+            Binary::Greater => numeric(">", 70),
+            Binary::GreaterEqual => numeric(">=", 70),
+            Binary::Equal => self.infix(left, "==", right, 70),
+            Binary::Cons => self.infix(left, "::", right, 60),
+            Binary::Append => self.infix(left, "++", right, 60),
+            Binary::Min => call(&format!("Binary (Min {})", on(&left.ty))),
+            Binary::Max => call(&format!("Binary (Max {})", on(&left.ty))),
+            Binary::Quotient => call("DIV"),
+            Binary::Remainder => call("MOD"),
+            Binary::Range => call("RANGE"),
+            Binary::Replicate => call("REPLICATE"),
+            Binary::Lookup => call("LOOKUP"),
+            Binary::Pair => {
+                let halves = self.at(ANY, left).append(",").append(self.arena.line()).append(self.at(ANY, right));
+                (ATOM, halves.nest(1).parens().group())
+            }
+        }
+    }
+
+    /// Coq's level 60 groups to the right, 70 does not group, and the lower ones group to the left.
+    fn infix(&self, left: &Term, operator: &str, right: &Term, level: Level) -> (Level, Doc<'a>) {
+        let left = self.at(if level < 60 { level } else { level - 1 }, left);
+        let right = self.at(if level == 60 { level } else { level - 1 }, right);
+        let right = self.arena.line().append(format!("{operator} ")).append(right);
+        (level, left.append(if level == 60 { right } else { right.nest(2) }.group()))
+    }
+
+    fn apply<const N: usize>(&self, head: impl Into<String>, arguments: [&Term; N]) -> (Level, Doc<'a>) {
+        let arguments = arguments.map(|argument| self.arena.line().append(self.at(ATOM, argument)));
+        (APPLICATION, self.text(head).append(self.arena.concat(arguments).nest(2)).group())
+    }
+
+    fn each(&self, name: &str, array: &Term, item: &Binder, body: &Term) -> (Level, Doc<'a>) {
+        let head = self.apply(name, [array]).1.append(format!(" (fun {} =>", self.name(item)));
+        (APPLICATION, head.append(self.indented(body)).append(")").group())
+    }
+
+    /// Each heading with its block, and then `END`.
+    fn clauses<const N: usize>(&self, clauses: [(Doc<'a>, &Term); N]) -> (Level, Doc<'a>) {
+        let clauses = clauses.map(|(heading, body)| heading.append(self.indented(body)).append(self.arena.line()));
+        (APPLICATION, self.arena.concat(clauses).append("END").group())
+    }
+
+    fn indented(&self, body: &Term) -> Doc<'a> {
+        self.arena.line().append(self.at(ANY, body)).nest(2)
+    }
+}
+
+fn on(number: &Type) -> &'static str {
+    if *number == Type::Rat { "OnRat" } else { "OnInt" }
+}
+
+fn unary(operation: Unary, result: &Type) -> String {
+    match (operation, result) {
+        (Unary::Fst, _) => "FST".into(),
+        (Unary::Snd, _) => "SND".into(),
+        (Unary::Not, _) => "NOT".into(),
+        (Unary::ToRat, _) => "RAT".into(),
+        (Unary::Length, _) => "LENGTH".into(),
+        (Unary::Concat, _) => "CONCAT".into(),
+        (Unary::Group, _) => "GROUP".into(),
+        (Unary::Negate, _) => format!("Unary (Negate {})", on(result)),
+        (Unary::Abs, _) => format!("Unary (Abs {})", on(result)),
+        (Unary::Inl, Type::Sum(_, right)) => format!("Unary (Inl {})", ty(right)),
+        (Unary::Inr, Type::Sum(left, _)) => format!("Unary (Inr {})", ty(left)),
+        (Unary::Inl | Unary::Inr, _) => unreachable!("`Inl` and `Inr` build sums"),
+    }
+}
