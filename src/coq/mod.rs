@@ -1,5 +1,7 @@
 //! Turns terms, derivations and counterexamples into the files of a Coq project.
 
 pub mod proof;
+pub mod refutation;
+pub mod sample;
 pub mod scan;
 pub mod unit;

@@ -23,7 +23,7 @@ const POOLED_NODES: u64 = 400;
 
 pub struct Explorer<'a> {
     pub runner: Runner<'a>,
-    constants: &'a Constants,
+    pub constants: &'a Constants,
     rng: Rng,
     /// Fresh inputs so far.
     drawn: u32,
@@ -157,7 +157,7 @@ impl<'a> Explorer<'a> {
         }
         let rng = &mut self.rng;
         let place = rng.u32(..nodes.len() as u32) as usize;
-        let Node { value, ty, depth } = &nodes[place];
+        let Node { value, ty, depth, .. } = &nodes[place];
         let new = match (value, rng.u32(..6)) {
             (Value::Array(entries), 0..=2) if !entries.is_empty() => {
                 // Arrays of one length are often meant to keep it.

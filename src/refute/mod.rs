@@ -11,6 +11,7 @@ mod runner;
 mod sample;
 mod search;
 mod shrink;
+mod simplicity;
 #[cfg(test)]
 mod tests;
 

@@ -8,40 +8,39 @@ use crate::types::Type;
 pub struct Node<'a> {
     pub value: Value,
     pub ty: &'a Type,
+    /// Which argument or table it is part of.
+    pub root: usize,
     /// The number of arrays around it.
     pub depth: u32,
 }
 
 pub fn nodes<'a>(chain: &'a Chain, input: &Input) -> Vec<Node<'a>> {
     let mut nodes = Vec::new();
-    for (argument, parameter) in input.arguments.iter().zip(chain.programs[0].entry().parameters()) {
-        collect(argument, &parameter.ty, 0, &mut nodes);
+    for (root, (argument, parameter)) in input.arguments.iter().zip(chain.programs[0].entry().parameters()).enumerate()
+    {
+        collect(argument, &parameter.ty, root, 0, &mut nodes);
     }
-    for (table, function) in input.tables.iter().zip(&chain.externs) {
-        for (arguments, result) in &table.cases {
-            arguments.iter().zip(&function.parameters).for_each(|(argument, ty)| collect(argument, ty, 1, &mut nodes));
-            collect(result, &function.result, 1, &mut nodes);
-        }
-        collect(&table.default, &function.result, 1, &mut nodes);
+    for (root, (table, function)) in (input.arguments.len()..).zip(input.tables.iter().zip(&chain.externs)) {
+        let result = &function.result;
+        let cases =
+            table.cases.iter().flat_map(|case| case.0.iter().zip(&function.parameters).chain([(&case.1, result)]));
+        cases.chain([(&table.default, result)]).for_each(|(value, ty)| collect(value, ty, root, 1, &mut nodes));
     }
     nodes
 }
 
-fn collect<'a>(value: &Value, ty: &'a Type, depth: u32, nodes: &mut Vec<Node<'a>>) {
+fn collect<'a>(value: &Value, ty: &'a Type, root: usize, depth: u32, nodes: &mut Vec<Node<'a>>) {
+    let mut part = |value, ty, depth| collect(value, ty, root, depth, nodes);
     match (value, ty) {
-        (Value::Array(entries), Type::Array(entry)) => {
-            entries.iter().for_each(|part| collect(part, entry, depth + 1, nodes))
-        }
+        (Value::Array(entries), Type::Array(ty)) => entries.iter().for_each(|entry| part(entry, ty, depth + 1)),
         (Value::Pair(halves), Type::Pair(first, second)) => {
-            collect(&halves.0, first, depth, nodes);
-            collect(&halves.1, second, depth, nodes);
+            part(&halves.0, first, depth);
+            part(&halves.1, second, depth);
         }
-        (Value::Inl(inner), Type::Sum(side, _)) | (Value::Inr(inner), Type::Sum(_, side)) => {
-            collect(inner, side, depth, nodes)
-        }
+        (Value::Inl(inner), Type::Sum(side, _)) | (Value::Inr(inner), Type::Sum(_, side)) => part(inner, side, depth),
         _ => {}
     }
-    nodes.push(Node { value: value.clone(), ty, depth });
+    nodes.push(Node { value: value.clone(), ty, root, depth });
 }
 
 /// Passes each node, with its parts already changed, through `change`.

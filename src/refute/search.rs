@@ -3,7 +3,8 @@
 use super::constants::Constants;
 use super::explore::{Explorer, MOST_STEPS, USUAL_STEPS};
 use super::runner::{Outcome, Runner, Trial, differ};
-use super::shrink::{Complexity, shrink};
+use super::shrink::shrink;
+use super::simplicity::Complexity;
 use crate::il::run::Input;
 use crate::il::typed::Chain;
 

@@ -1,50 +1,23 @@
 //! Makes an input as simple as it can be while it keeps its property.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
+use std::ops::Range;
 
-use super::draw::word;
 use super::explore::Explorer;
 use super::nodes::{self, Node, nodes};
 use super::runner::Trial;
+use super::simplicity::{Complexity, simpler};
 use crate::il::run::{Input, Number, Value};
-use crate::il::typed::Chain;
 
 /// Changes to two places at once are tried only among this many.
 const FEW: usize = 24;
 
-/// The smaller, the simpler.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-pub struct Complexity {
-    argument_nodes: u64,
-    all_nodes: usize,
-    total_weight: u128,
-    weights: Vec<u128>,
-}
-
-impl Complexity {
-    pub fn of(chain: &Chain, input: &Input) -> Self {
-        let weights: Vec<_> = nodes(chain, input).iter().map(|node| weight(&node.value)).collect();
-        let argument_nodes = nodes::count(&input.arguments);
-        Self { argument_nodes, all_nodes: weights.len(), total_weight: weights.iter().sum(), weights }
-    }
-}
-
-/// Orders numbers 0, 1, -1, 2, ... and puts a fraction after the small whole numbers.
-fn weight(value: &Value) -> u128 {
-    match value {
-        Value::Int(number) | Value::Rat(number) => match number.halves() {
-            Some((top, bottom)) => {
-                let fraction = if bottom == 1 { 0 } else { 8 * u128::from(bottom.unsigned_abs()) };
-                2 * u128::from(top.unsigned_abs()) + u128::from(top < 0) + fraction
-            }
-            None => u128::from(number.heap_bits()) << 70,
-        },
-        // The empty string looks like a special case, so it should be left only where it is one.
-        Value::String(text) if text.is_empty() => 26,
-        Value::String(text) => text.bytes().map(|letter| u128::from(letter.wrapping_sub(b'a')) + 32).sum::<u128>() - 32,
-        Value::Bool(true) | Value::Inr(_) => 1,
-        _ => 0,
-    }
+/// Some of the nodes of an input.
+enum Scope {
+    One(usize),
+    Root(usize),
+    Depth(u32),
+    All,
 }
 
 struct Shrinker<'e, 'a> {
@@ -73,6 +46,7 @@ pub fn shrink(explorer: &mut Explorer, trial: Trial, property: fn(&Trial) -> boo
         shrinker.each_node(Shrinker::shorten);
         shrinker.each_node(Shrinker::simplify);
         if !shrinker.improved {
+            shrinker.each_node(Shrinker::join);
             shrinker.each_node(Shrinker::rename);
             shrinker.each_node(Shrinker::trade);
         }
@@ -83,6 +57,10 @@ pub fn shrink(explorer: &mut Explorer, trial: Trial, property: fn(&Trial) -> boo
 impl Shrinker<'_, '_> {
     fn exhausted(&self) -> bool {
         self.explorer.runner.spent >= self.until
+    }
+
+    fn simpler(&self, value: &Value) -> Vec<Value> {
+        simpler(value, &self.explorer.constants.numbers)
     }
 
     fn offer(&mut self, change: impl FnOnce(&Input) -> Input) -> bool {
@@ -127,7 +105,7 @@ impl Shrinker<'_, '_> {
 
     fn drop_cases(&mut self) {
         for table in 0..self.best.input.tables.len() {
-            for (start, end) in stretches(self.best.input.tables[table].cases.len()) {
+            for Range { start, end } in stretches(self.best.input.tables[table].cases.len()) {
                 self.offer(|input| {
                     let mut input = input.clone();
                     let cases = &mut input.tables[table].cases;
@@ -153,59 +131,65 @@ impl Shrinker<'_, '_> {
             if entries.len() <= FEW {
                 return false;
             }
-            let simplest = [Value::simplest(this.nodes[place - 1].ty), entries[entries.len() - 1].clone()];
-            let least = entries.iter().min_by_key(|entry| (nodes::count([*entry]), weight(entry)));
-            simplest
-                .iter()
-                .chain(least)
-                .any(|entry| this.offer_at(place, &Value::array(vec![entry.clone(); entries.len()])))
+            let simplest = Value::simplest(this.nodes[place - 1].ty);
+            let mut candidates = [&simplest].into_iter().chain(entries.iter().step_by(entries.len() / 4));
+            candidates.any(|entry| this.offer_at(place, &Value::array(vec![entry.clone(); entries.len()])))
         });
     }
 
+    /// Cuts a stretch out of an array. Others of its length may have to keep step, and numbers may be indices into it
+    /// or say how long it is.
     fn shorten(&mut self, place: usize) -> bool {
         let Value::Array(entries) = self.nodes[place].value.clone() else { return false };
-        let (length, depth) = (entries.len(), self.nodes[place].depth);
-        let depths: Vec<_> = self.nodes.iter().map(|node| node.depth).collect();
-        let shortened = stretches(length).any(|(start, end)| {
-            let cut = |entries: &[Value]| Value::array([&entries[..start], &entries[end..]].concat());
-            let (first, cut_off) = (Number::from(start), Number::from(end - start));
-            // Other arrays of this length may have to keep step, and numbers may be indices into them or their length.
-            let along = |this: &mut Self,
-                         scope: &dyn Fn(usize) -> bool,
-                         renumbered: &dyn Fn(usize, &Number) -> bool| {
+        let length = entries.len();
+        let places: Vec<_> = self.nodes.iter().map(|node| (node.root, node.depth)).collect();
+        let integers = self.nodes.iter().filter(|node| matches!(node.value, Value::Int(_)));
+        let roots: BTreeSet<_> = integers.map(|node| node.root).collect();
+        let mut renumbered = vec![Scope::One(place), Scope::All];
+        renumbered.extend(roots.into_iter().take(6).map(Scope::Root));
+        let mut shortened = vec![Scope::One(place)];
+        let is_as_long = |node: &&Node| matches!(&node.value, Value::Array(other) if other.len() == length);
+        if self.nodes.iter().filter(is_as_long).count() > 1 {
+            shortened.extend([Scope::Depth(places[place].1), Scope::All]);
+        }
+        let includes = |scope: &Scope, at: usize| match *scope {
+            Scope::One(only) => at == only,
+            Scope::Root(root) => places[at].0 == root,
+            Scope::Depth(depth) => places[at].1 == depth,
+            Scope::All => true,
+        };
+        let scopes = renumbered.iter().flat_map(|numbers| shortened.iter().map(move |arrays| (numbers, arrays)));
+        scopes.flat_map(|scopes| stretches(length).map(move |stretch| (scopes, stretch))).any(
+            |((numbers, arrays), cut)| {
+                let (first, count) = (Number::from(cut.start), Number::from(cut.len()));
                 let change = |at, node| match &node {
-                    Value::Array(other) if other.len() == length && scope(at) => cut(other),
-                    Value::Int(index) if renumbered(at, index) => Value::Int(index.minus(&cut_off).max(Number::ZERO)),
+                    Value::Array(other) if other.len() == length && includes(arrays, at) => {
+                        Value::array([&other[..cut.start], &other[cut.end..]].concat())
+                    }
+                    Value::Int(index) if *index >= first && includes(numbers, at) => {
+                        Value::Int(index.minus(&count).max(Number::ZERO))
+                    }
                     _ => node,
                 };
-                this.offer(|input| nodes::rewrite(input, change))
-            };
-            let scopes: [&dyn Fn(usize) -> bool; 3] = [&|at| at == place, &|at| depths[at] == depth, &|_| true];
-            let renumberings: [&dyn Fn(usize, &Number) -> bool; 4] = [
-                &|_, _| false,
-                &|at, index| depths[at] > 0 && *index >= first,
-                &|at, size| depths[at] == 0 && *size == length.into(),
-                &|_, index| *index >= first,
-            ];
-            renumberings.iter().any(|renumbered| scopes.iter().any(|scope| along(self, scope, renumbered)))
-        });
-        shortened
-            || (1..length.min(FEW)).any(|second| {
-                let (Value::Array(left), Value::Array(right)) = (&entries[second - 1], &entries[second]) else {
-                    return false;
-                };
-                let joined = Value::array([&left[..], &right[..]].concat());
-                self.offer_at(
-                    place,
-                    &Value::array([&entries[..second - 1], &[joined], &entries[second + 1..]].concat()),
-                )
-            })
+                self.offer(|input| nodes::rewrite(input, change))
+            },
+        )
+    }
+
+    /// Makes one array of two neighbours.
+    fn join(&mut self, place: usize) -> bool {
+        let Value::Array(entries) = self.nodes[place].value.clone() else { return false };
+        entries.windows(2).take(FEW).enumerate().any(|(at, neighbours)| {
+            let [Value::Array(left), Value::Array(right)] = neighbours else { return false };
+            let joined = Value::array([&left[..], &right[..]].concat());
+            self.offer_at(place, &Value::array([&entries[..at], &[joined], &entries[at + 2..]].concat()))
+        })
     }
 
     fn simplify(&mut self, place: usize) -> bool {
         let Node { value, ty, .. } = &self.nodes[place];
         let mut candidates = vec![Value::simplest(ty)];
-        candidates.extend(simpler(value));
+        candidates.extend(self.simpler(value));
         candidates.retain(|candidate| candidate != value);
         candidates.iter().any(|candidate| self.offer_at(place, candidate))
     }
@@ -216,7 +200,7 @@ impl Shrinker<'_, '_> {
         if self.nodes[place + 1..].iter().any(|later| later.value == old) || old.parts().next().is_some() {
             return false;
         }
-        simpler(&old).iter().any(|new| {
+        self.simpler(&old).iter().any(|new| {
             [false, true].into_iter().any(|swap| {
                 let change = |_, node| match node {
                     _ if node == old => new.clone(),
@@ -232,11 +216,16 @@ impl Shrinker<'_, '_> {
     fn trade(&mut self, place: usize) -> bool {
         let Node { value, ty, .. } = &self.nodes[place];
         let others = self.nodes.iter().enumerate().filter(|(at, other)| *at != place && other.ty == *ty).take(FEW);
+        let mut simpler = self.simpler(value);
+        // The simplest and the nearest are enough.
+        if simpler.len() > 8 {
+            simpler.drain(4..simpler.len() - 4);
+        }
         let mut trades = Vec::new();
         for (at, Node { value: other, .. }) in others {
             trades.push((at, other.clone(), value.clone()));
             let (Some(number), Some(partner)) = (value.as_number(), other.as_number()) else { continue };
-            for new in simpler(value).into_iter().take(8) {
+            for new in &simpler {
                 let shift = new.as_number().map_or(Number::ZERO, |new| new.minus(number));
                 let partners =
                     [partner.minus(&shift), partner.plus(&shift), Number::ZERO, Number::ONE, partner.negated()];
@@ -259,34 +248,10 @@ impl Shrinker<'_, '_> {
 }
 
 /// Parts of an array to cut: all of it, halves, quarters and so on, from the end. Of a long array, only some.
-fn stretches(length: usize) -> impl Iterator<Item = (usize, usize)> {
+fn stretches(length: usize) -> impl Iterator<Item = Range<usize>> {
     let widths = std::iter::successors(Some(length), |width| Some(width / 2)).take_while(|&width| width > 0);
     let most = if length > 4 * FEW { 2 } else { length };
     widths.flat_map(move |width| {
-        (0..length / width).take(most).map(move |nth| (length - (nth + 1) * width, length - nth * width))
+        (0..length / width).take(most).map(move |nth| length - (nth + 1) * width..length - nth * width)
     })
-}
-
-/// Replacements for a number or a string, the boldest first.
-fn simpler(value: &Value) -> Vec<Value> {
-    let mut candidates = match value {
-        Value::String(_) => (0..4).map(word).collect(),
-        Value::Int(number) | Value::Rat(number) => {
-            let (floor, two) = (number.floor(), Number::from(2_i64));
-            let mut numbers: Vec<Number> = [0_i64, 1, -1, 2, -2, 3].map(Number::from).into();
-            numbers.extend([number.abs(), floor.clone(), floor.plus(&Number::ONE)]);
-            let halvings = std::iter::successors(Some(floor.abs()), |gap| Some(gap.quotient(&two)));
-            let gaps = halvings.skip(1).take_while(|gap| *gap != Number::ZERO).take(64);
-            numbers.extend(gaps.map(|gap| if number.is_negative() { number.plus(&gap) } else { number.minus(&gap) }));
-            if !number.is_integer() {
-                let rounded = |parts: i64| number.times(&parts.into()).floor().over(&parts.into());
-                numbers.extend([Number::ONE.over(&two), number.minus(&floor)]);
-                numbers.extend([2, 3, 4, 10, 100].map(rounded));
-            }
-            numbers.into_iter().map(|number| value.with_number(number)).collect()
-        }
-        _ => vec![],
-    };
-    candidates.retain(|candidate| weight(candidate) < weight(value));
-    candidates
 }

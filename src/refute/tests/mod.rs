@@ -1,3 +1,6 @@
+mod in_coq;
+mod mutation;
+
 use super::*;
 use crate::testing;
 
@@ -51,8 +54,8 @@ fn a_slow_run_or_an_excluded_input_is_no_finding() {
 #[test]
 fn a_sample_is_small_but_not_trivial() {
     let chain = testing::chain(&[
-        include_str!("../../examples/pagerank/1-loops.il"),
-        include_str!("../../examples/pagerank/9-map-reduce.il"),
+        include_str!("../../../examples/pagerank/1-loops.il"),
+        include_str!("../../../examples/pagerank/9-map-reduce.il"),
     ]);
     let runs = sample(&chain).unwrap().runs;
     let ranks: Vec<_> = runs.outcomes[0].as_ref().unwrap().parts().collect();
