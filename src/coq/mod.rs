@@ -1,7 +1,9 @@
 //! Turns terms, derivations and counterexamples into the files of a Coq project.
 
+pub mod names;
 pub mod proof;
 pub mod refutation;
 pub mod sample;
 pub mod scan;
+pub mod term;
 pub mod unit;
