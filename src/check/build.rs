@@ -11,11 +11,9 @@ use super::cache::Cache;
 use super::compiler::{Compiler, Run};
 use super::disk;
 use super::error::{Context, Error, Result};
-use crate::coq::unit::{self, CLOSED, LIBRARY, Unit};
+use crate::coq::layout::{self, LIBRARY, STATE};
+use crate::coq::unit::{self, CLOSED, Unit};
 use crate::digest;
-
-/// The folder, inside a project, for what `check` remembers between runs.
-pub const STATE: &str = ".il2coq";
 
 #[derive(Clone, Copy)]
 pub struct Builder<'a> {
@@ -89,7 +87,7 @@ impl Builder<'_> {
 
     fn build_one(&self, unit: &Unit, inputs: Vec<UnitResult>, roots: &[&str]) -> Result<UnitResult> {
         let source = self.folder.join(&unit.path);
-        let compiled = self.folder.join(unit::compiled_path(&unit.path));
+        let compiled = self.folder.join(layout::compiled(&unit.path));
         let inputs = match inputs.into_iter().collect::<std::result::Result<Vec<_>, _>>() {
             Ok(inputs) => inputs,
             Err(failure) => return disk::remove_compiled(&source).map(|()| Err(failure)),
@@ -128,14 +126,14 @@ impl Builder<'_> {
     fn fetch_or_compile(&self, cache: &Cache, key: &str, unit: &Unit, roots: &[&str]) -> Result<Compiled> {
         let _reservation = cache.reserve(key)?;
         if let Some(bytes) = cache.get(key).filter(|_| self.reuse) {
-            disk::write(&self.folder.join(unit::compiled_path(&unit.path)), &bytes)?;
+            disk::write(&self.folder.join(layout::compiled(&unit.path)), &bytes)?;
             return Ok(Ok(bytes));
         }
         Ok(self.compile(unit, roots)?.inspect(|bytes| cache.put(key, bytes)))
     }
 
     fn compile(&self, unit: &Unit, roots: &[&str]) -> Result<Compiled> {
-        let compiled = self.folder.join(unit::compiled_path(&unit.path));
+        let compiled = self.folder.join(layout::compiled(&unit.path));
         let Run { status, stdout, stderr } = self.compiler.compile(self.folder, roots, &unit.path, self.time_limit)?;
         let Some(status) = status else { return Ok(Err(Cause::TimedOut(self.time_limit))) };
         if status.success() {

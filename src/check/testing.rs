@@ -7,6 +7,7 @@ use super::build::Builder;
 use super::cache::Cache;
 use super::compiler::Compiler;
 use super::disk;
+use crate::coq::layout::LIBRARY;
 use crate::coq::unit::{self, Unit};
 
 const TIME_LIMIT: Duration = Duration::from_secs(600);
@@ -33,7 +34,7 @@ pub fn compile(files: &[(&str, &str)]) -> Result<String, String> {
         on_progress: &|_| {},
     };
     let needs = own.iter().flat_map(|unit| &unit.needs).map(String::as_str);
-    let library: Vec<_> = needs.filter(|path| path.starts_with(unit::LIBRARY)).collect();
+    let library: Vec<_> = needs.filter(|path| path.starts_with(LIBRARY)).collect();
     builder.build(&units, &library).unwrap();
 
     let mut output = String::new();

@@ -2,6 +2,14 @@
 
 /// The text with every comment and string replaced by a space.
 pub fn code(text: &str) -> String {
+    strip(text, false)
+}
+
+pub fn without_comments(text: &str) -> String {
+    strip(text, true)
+}
+
+fn strip(text: &str, keep_strings: bool) -> String {
     let mut code = String::with_capacity(text.len());
     let mut characters = text.chars().peekable();
     let mut depth = 0_usize;
@@ -9,8 +17,8 @@ pub fn code(text: &str) -> String {
         match character {
             // Coq reads strings inside comments too.
             '"' => {
-                characters.find(|&next| next == '"');
-                code.push(' ');
+                let string: String = characters.by_ref().take_while(|&next| next != '"').collect();
+                code += &if keep_strings && depth == 0 { format!("\"{string}\"") } else { " ".to_owned() };
             }
             '(' if characters.next_if_eq(&'*').is_some() => depth += 1,
             '*' if depth > 0 && characters.next_if_eq(&')').is_some() => {

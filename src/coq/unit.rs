@@ -1,13 +1,7 @@
 //! One Coq file of a project, with the files that it requires.
 
+use super::layout::{LIBRARY, ROOTS};
 use super::scan;
-
-/// Each of these folders is also the logical name of the modules in it.
-pub const LIBRARY: &str = "FFL";
-pub const PROGRAMS: &str = "Programs";
-pub const STEPS: &str = "Steps";
-pub const PROOFS: &str = "Proofs";
-pub const ROOTS: [&str; 4] = [LIBRARY, PROGRAMS, STEPS, PROOFS];
 
 /// Rocq 9 deprecates `From Coq`, the only spelling that Coq 8 knows; Coq 8 does not know that warning.
 pub const SILENCED_WARNINGS: &str = "-deprecated-from-Coq,-unknown-warning";
@@ -49,11 +43,6 @@ pub fn library() -> Vec<Unit> {
 /// The roots that hold a unit. Coq warns about a folder on its load path that does not exist.
 pub fn roots_in_use(units: &[Unit]) -> Vec<&'static str> {
     ROOTS.into_iter().filter(|root| units.iter().any(|unit| unit.is_in(root))).collect()
-}
-
-/// The file that Coq makes of a `.v` file.
-pub fn compiled_path(path: &str) -> String {
-    format!("{path}o")
 }
 
 /// Reads the sentences `From ROOT Require [Import | Export] A.B C.`, which saves a run of `coqdep`.

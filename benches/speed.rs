@@ -1,0 +1,151 @@
+//! Measures il2coq against its speed and memory targets, and fails if it misses one.
+//!
+//! Times are medians, in units of F: the time that `coqc` takes to load the standard library.
+//! `cargo bench --bench speed -- FOLDER` measures another chain than the PageRank example.
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, ExitCode, Stdio};
+use std::time::Instant;
+use std::{env, fs, mem};
+
+const ROUNDS: usize = 3;
+const FLOOR_ROUNDS: usize = 9;
+const MEGABYTE: f64 = 1e6;
+
+#[derive(Clone, Copy)]
+struct Cost {
+    seconds: f64,
+    /// The peak of the largest process among the command and its descendants.
+    bytes: f64,
+}
+
+struct Bench {
+    scratch: tempfile::TempDir,
+    programs: Vec<PathBuf>,
+    missed: usize,
+}
+
+fn main() -> ExitCode {
+    let example = || Path::new(env!("CARGO_MANIFEST_DIR")).join("examples/pagerank");
+    let chain = env::args().skip(1).find(|argument| !argument.starts_with("--")).map_or_else(example, PathBuf::from);
+    let mut bench = Bench::new(&chain);
+    bench.run();
+    if bench.missed == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+}
+
+impl Bench {
+    fn new(chain: &Path) -> Self {
+        let mut programs: Vec<_> = fs::read_dir(chain).unwrap().map(|entry| entry.unwrap().path()).collect();
+        programs.retain(|path| path.extension().is_some_and(|extension| extension == "il"));
+        alphanumeric_sort::sort_path_slice(&mut programs);
+        Self { scratch: tempfile::tempdir().unwrap(), programs, missed: 0 }
+    }
+
+    fn run(&mut self) {
+        let count = self.programs.len();
+        self.save_chain("chain", 0..count);
+        self.save_chain("ends", [0, count - 1]);
+        let there_and_back = (0..count - 1).chain((1..count).rev()).cycle();
+        self.save_chain("long", there_and_back.take(10 * (count - 1) + 1));
+        self.save("Floor.v", "Require Import ZArith List Lia Qcanon.\n");
+        self.check(&["chain", "-o", "kept"]);
+
+        let floor = median(FLOOR_ROUNDS, |_| self.measure("coqc", &["Floor.v"])).seconds;
+        println!("F = {floor:.3} s\n\n| work | measured | at most | |\n|---|---|---|---|");
+        let write = median(ROUNDS, |round| self.il2coq(&["chain", "-o", &format!("fresh{round}")]));
+        self.row("writing the project, search included", write.seconds / floor, 1.0, "F");
+        let check = median(ROUNDS, |_| self.check(&["chain"]));
+        self.row("`check`, library cached", check.seconds / floor, 14.0, "F");
+        let make = median(ROUNDS, |round| self.measure("make", &["-j2", "-C", &format!("fresh{round}")]));
+        self.row("`make -j2` from nothing", make.seconds / floor, 40.0, "F");
+        let again = median(ROUNDS, |_| self.check(&["chain", "-o", "kept"]));
+        self.row("`check -o OUT` again, nothing changed", again.seconds / floor, 1.0, "F");
+        let edited = median(ROUNDS, |round| self.check_after_edit(count / 2, round));
+        self.row("the same after editing one middle program", edited.seconds / floor, 8.0, "F");
+        let ends = median(ROUNDS, |_| self.check(&["ends"]));
+        self.row("`check` of the first program against the last", ends.seconds / floor, 7.0, "F");
+        let long = self.check(&["long"]);
+        self.row("10 times the steps", long.seconds / check.seconds, 15.0, "times");
+        let [few, many] = [20, 200].map(|updates| {
+            self.save("updates.il", &chain_of_updates(updates));
+            median(ROUNDS, |_| self.check(&["updates.il"]))
+        });
+        self.row("200 array updates in a row against 20", many.seconds / few.seconds, 15.0, "times");
+
+        // Neither of these two starts Coq, so the peak is il2coq's own.
+        self.row("memory of il2coq", write.bytes.max(again.bytes) / MEGABYTE, 100.0, "MB");
+        let largest = [check, make, edited, ends, long, many].iter().map(|cost| cost.bytes).fold(0.0, f64::max);
+        self.row("memory of any one `coqc`", largest / MEGABYTE, 1000.0, "MB");
+    }
+
+    /// Adds an unused variable, so that the program's term and both of its steps change.
+    fn check_after_edit(&self, program: usize, round: usize) -> Cost {
+        let mut text = fs::read_to_string(&self.programs[program]).unwrap();
+        text.insert_str(text.rfind("return").unwrap(), &format!("var edit := {round};\n  "));
+        self.save(&format!("chain/{program}.il"), &text);
+        self.check(&["chain", "-o", "kept"])
+    }
+
+    fn row(&mut self, work: &str, measured: f64, limit: f64, unit: &str) {
+        let met = measured <= limit;
+        self.missed += usize::from(!met);
+        println!("| {work} | {measured:.2} {unit} | {limit} {unit} | {} |", if met { "met" } else { "MISSED" });
+    }
+
+    fn save_chain(&self, folder: &str, programs: impl IntoIterator<Item = usize>) {
+        fs::create_dir(self.scratch.path().join(folder)).unwrap();
+        for (position, program) in programs.into_iter().enumerate() {
+            self.save(&format!("{folder}/{position}.il"), &fs::read_to_string(&self.programs[program]).unwrap());
+        }
+    }
+
+    fn save(&self, path: &str, text: &str) {
+        fs::write(self.scratch.path().join(path), text).unwrap();
+    }
+
+    fn check(&self, arguments: &[&str]) -> Cost {
+        self.il2coq(&[&["check", "--jobs", "2"], arguments].concat())
+    }
+
+    fn il2coq(&self, arguments: &[&str]) -> Cost {
+        self.measure(env!("CARGO_BIN_EXE_il2coq"), arguments)
+    }
+
+    fn measure(&self, program: &str, arguments: &[&str]) -> Cost {
+        let log = self.scratch.path().join("log");
+        let mut command = Command::new(program);
+        command.args(arguments).current_dir(&self.scratch).env("IL2COQ_CACHE", self.scratch.path().join("cache"));
+        command.env_remove("MAKEFLAGS").stdout(Stdio::null()).stderr(fs::File::create(&log).unwrap());
+        let start = Instant::now();
+        let (succeeded, bytes) = wait_with_peak_memory(command.spawn().unwrap());
+        let seconds = start.elapsed().as_secs_f64();
+        assert!(succeeded, "{program} {arguments:?} failed:\n{}", fs::read_to_string(log).unwrap());
+        Cost { seconds, bytes }
+    }
+}
+
+fn wait_with_peak_memory(child: std::process::Child) -> (bool, f64) {
+    let mut status = 0;
+    // SAFETY: all zeros are a valid `rusage`, and both pointers outlive the call.
+    let usage = unsafe {
+        let mut usage: libc::rusage = mem::zeroed();
+        assert!(libc::wait4(child.id().cast_signed(), &mut status, 0, &mut usage) > 0);
+        usage
+    };
+    let unit = if cfg!(target_os = "macos") { 1.0 } else { 1024.0 };
+    (status == 0, usage.ru_maxrss as f64 * unit)
+}
+
+fn median(rounds: usize, measure: impl FnMut(usize) -> Cost) -> Cost {
+    let mut costs: Vec<_> = (0..rounds).map(measure).collect();
+    costs.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
+    Cost { seconds: costs[rounds / 2].seconds, bytes: costs.iter().map(|cost| cost.bytes).fold(0.0, f64::max) }
+}
+
+/// Each update reads what the one before wrote. The programs then sum the array in different ways.
+fn chain_of_updates(count: usize) -> String {
+    let updates: String = (0..count).map(|i| format!("  xs[{}] := xs[{i}] + {i};\n", i + 1)).collect();
+    let program = |sum| format!("fn f(xs: [Int]) -> Int {{\n{updates}  var total := 0;\n  {sum}\n  return total;\n}}\n");
+    let by_index = program("for (i : range(0, length(xs))) { total := total + xs[i]; }");
+    format!("{by_index}---\n{}", program("for (x : xs) { total := total + x; }"))
+}

@@ -1,0 +1,142 @@
+//! The command line, as clap reads it.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::thread;
+use std::time::Duration;
+
+use clap::{Args, Parser, Subcommand, ValueHint};
+
+const EXAMPLES: &str = "\
+Examples:
+  il2coq new demo                     start a small chain
+  il2coq check demo                   prove it and have Coq check the proof
+  il2coq demo -o out && make -C out   the same in two halves; the first needs no Coq
+  il2coq check loop.il port.il        two programs are a chain too
+
+Exit codes:
+  0 certified   1 refuted   2 invalid input   3 open   4 Coq is missing or broken, or a write failed";
+
+const CHECK_EXAMPLES: &str = "\
+Examples:
+  il2coq check chain/                 a verdict for each step
+  il2coq check chain/ -o out          keep the project; the next run redoes only what changed
+  il2coq check a.il b.il --json       for scripts";
+
+const RUN_EXAMPLES: &str = "\
+Examples:
+  il2coq run sum.il --args '[[1, 2, 3]]'      one argument, which is an array
+  il2coq run scale.il --args '[\"17/20\", 3]'   a Rat and an Int
+  il2coq run rank.il --args @web.json         the list of arguments from a file";
+
+const COMPLETIONS_EXAMPLES: &str = "\
+Examples:
+  source <(il2coq completions bash)
+  il2coq completions fish > ~/.config/fish/completions/il2coq.fish";
+
+/// Proves in Coq that a loop program and its MapReduce port are equivalent, or finds a counterexample.
+///
+/// Without a command, il2coq writes the Coq project of a chain, which `make` then checks.
+#[derive(Parser)]
+#[command(name = "il2coq", version, after_help = EXAMPLES)]
+#[command(arg_required_else_help = true, args_conflicts_with_subcommands = true, subcommand_negates_reqs = true)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub chain: ChainArgs,
+    /// The folder for the Coq project
+    #[arg(short, long, value_name = "OUT", value_hint = ValueHint::DirPath)]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Prove a chain, have Coq check the proofs, and give a verdict for each step
+    #[command(after_help = CHECK_EXAMPLES)]
+    Check {
+        #[command(flatten)]
+        chain: ChainArgs,
+        /// Keep the Coq project in this folder
+        #[arg(short, long, value_name = "OUT", value_hint = ValueHint::DirPath)]
+        output: Option<PathBuf>,
+        #[command(flatten)]
+        options: CheckArgs,
+    },
+    /// Run one program and print its value as JSON
+    #[command(after_help = RUN_EXAMPLES)]
+    Run(RunArgs),
+    /// Confirm that a project is what its IL sources give, and check it from source
+    #[command(after_help = "Example:\n  il2coq verify out")]
+    Verify {
+        /// A folder that il2coq wrote; it is only read
+        #[arg(value_name = "OUT", value_hint = ValueHint::DirPath)]
+        folder: PathBuf,
+        #[command(flatten)]
+        options: CheckArgs,
+    },
+    /// Start a small working chain in a new folder
+    #[command(after_help = "Example:\n  il2coq new demo && il2coq check demo")]
+    New {
+        #[arg(value_name = "DIR", value_hint = ValueHint::DirPath)]
+        folder: PathBuf,
+    },
+    /// List the rules with their patterns and side conditions
+    Rules,
+    /// Print the completion script for a shell
+    #[command(after_help = COMPLETIONS_EXAMPLES)]
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args)]
+pub struct ChainArgs {
+    /// A folder of .il files, several files, or one file with `---` between its programs
+    #[arg(value_name = "CHAIN", required = true, value_hint = ValueHint::AnyPath)]
+    pub paths: Vec<PathBuf>,
+    /// The folder of hand-written proofs [default: proofs/ beside the chain's first file]
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub proofs: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct CheckArgs {
+    /// Print the verdicts as one JSON object
+    #[arg(long)]
+    pub json: bool,
+    /// The `coqc` or `rocq` to use [default: the one on the path]
+    #[arg(long, value_name = "PROGRAM", value_hint = ValueHint::ExecutablePath)]
+    pub coqc: Option<PathBuf>,
+    /// How many Coq processes run at once [default: one for each core]
+    #[arg(short, long, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+    /// How long Coq may work on one file
+    #[arg(long, value_name = "SECONDS", default_value = "120", value_parser = seconds)]
+    pub time_limit: Duration,
+}
+
+impl CheckArgs {
+    pub fn jobs(&self) -> usize {
+        self.jobs.or_else(|| thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get)
+    }
+}
+
+#[derive(Args)]
+pub struct RunArgs {
+    /// An .il file with one program
+    #[arg(value_name = "PROGRAM", value_hint = ValueHint::FilePath)]
+    pub program: PathBuf,
+    /// A JSON list with one value for each parameter, or @FILE
+    #[arg(long, value_name = "JSON", default_value = "[]")]
+    pub args: String,
+    /// Tables for the extern functions, as `check --json` prints them, or @FILE
+    #[arg(long, value_name = "JSON")]
+    pub externs: Option<String>,
+    /// Give up after this many steps
+    #[arg(long, value_name = "N", default_value_t = 1_000_000_000)]
+    pub max_steps: u64,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration.filter(|duration| !duration.is_zero()).ok_or("expected a number of seconds above 0")
+}

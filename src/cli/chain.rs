@@ -1,0 +1,170 @@
+//! The two commands that take a chain: writing its project, and checking it.
+
+use std::env;
+use std::path::{Path, PathBuf};
+
+use super::args::{ChainArgs, CheckArgs};
+use super::failure::{Exit, Failure, Result};
+use super::terminal::{self, Meter};
+use super::{input, summary};
+use crate::check::build::Builder;
+use crate::check::cache::Cache;
+use crate::check::compiler::Compiler;
+use crate::check::error::{Context, Error};
+use crate::check::folder::Folder;
+use crate::check::{interrupt, judge};
+use crate::coq::hand_proof::HandProof;
+use crate::coq::layout;
+use crate::coq::project::Project;
+use crate::diagnostic::{Diagnostic, Severity};
+use crate::plan::{Evidence, Input, Plan, Step};
+use crate::verdict::{Judgement, Verdict};
+
+/// Where things lie for the user, which is what hints speak of.
+pub struct Places<'a> {
+    pub output: Option<&'a Path>,
+    pub proofs: &'a Path,
+}
+
+pub fn write(chain: &ChainArgs, output: Option<&Path>) -> Result<Exit> {
+    let (input, proofs) = load(chain, output)?;
+    let Some(output) = output else {
+        let error = Diagnostic::error("no folder was given for the Coq project");
+        return Err(error.hint("add `-o OUT`, or use `il2coq check` for a verdict").into());
+    };
+    let plan = plan(&input)?;
+    save(&Project::new(&plan), output)?;
+
+    let places = Places { output: Some(output), proofs: &proofs };
+    let mut exit = Exit::Success;
+    for step in &plan.steps {
+        match &step.evidence {
+            Evidence::Derivation => {}
+            Evidence::HandProof(proof) => terminal::show(&maybe_stale(step, proof), &[]),
+            Evidence::Counterexample(counterexample) => {
+                terminal::show([&counterexample.explain(&plan.chain)], &input.sources);
+                exit = Exit::Refuted;
+            }
+            Evidence::None(_) => terminal::show(&open_messages(step, None, Severity::Warning, &places), &input.sources),
+        }
+    }
+    let next = match exit {
+        _ if plan.is_complete() => "have Coq check it with `make -C",
+        Exit::Refuted => "have Coq check the counterexample with `make refutation -C",
+        _ => "the open steps will fail in `make -C",
+    };
+    terminal::tell(&format!("wrote `{0}`; {next} {0}`", output.display()));
+    Ok(exit)
+}
+
+pub fn check(chain: &ChainArgs, output: Option<&Path>, options: &CheckArgs) -> Result<Exit> {
+    let (input, proofs) = load(chain, output)?;
+    let plan = plan(&input)?;
+    let judgement = build(&plan, &Project::new(&plan), output, Cache::for_user(), options)?;
+    report(&plan, &judgement, &Places { output, proofs: &proofs }, options)
+}
+
+/// Gives the input, and the folder where its hand-written proofs belong.
+fn load(chain: &ChainArgs, output: Option<&Path>) -> Result<(Input, PathBuf)> {
+    let files = input::list(&chain.paths)?;
+    let proofs = chain.proofs.clone().unwrap_or_else(|| files[0].with_file_name("proofs"));
+    if let Some(output) = output {
+        files.iter().chain([&proofs]).try_for_each(|path| refuse_if_inside(output, path))?;
+    }
+    let has_proofs = chain.proofs.is_some() || proofs.is_dir();
+    Ok((input::read(&files, has_proofs.then_some(&proofs))?, proofs))
+}
+
+/// An input that lies among il2coq's own files could be replaced or removed.
+fn refuse_if_inside(output: &Path, input: &Path) -> Result<()> {
+    let own = [layout::SOURCES, layout::PROOFS, layout::STARTING].map(|folder| output.join(folder).canonicalize());
+    if input.canonicalize().is_ok_and(|input| own.iter().flatten().any(|folder| input.starts_with(folder))) {
+        let reason = format!("`{}` is an input, and lies among the files that would be replaced", input.display());
+        return Err(Error::Refused { folder: output.to_owned(), reason }.into());
+    }
+    Ok(())
+}
+
+pub fn plan(input: &Input) -> Result<Plan<'_>> {
+    let plan = Plan::new(input).map_err(|errors| Failure::invalid(errors, &input.sources))?;
+    terminal::show(&plan.warnings, &input.sources);
+    Ok(plan)
+}
+
+fn save(project: &Project, path: &Path) -> Result<Folder> {
+    let folder = Folder::open(path, || terminal::tell(&format!("waiting for another run in `{}`", path.display())))?;
+    for kept in folder.write(project)? {
+        let title = format!("a generated file was edited; your version is now `{}`", kept.display());
+        terminal::show([&Diagnostic::warning(title).hint("hand-written proofs belong in proofs/ beside the chain")], &[]);
+    }
+    Ok(folder)
+}
+
+/// Has Coq check the project, in `output` or else in a temporary folder.
+pub fn build(
+    plan: &Plan,
+    project: &Project,
+    output: Option<&Path>,
+    cache: Option<Cache>,
+    options: &CheckArgs,
+) -> Result<Judgement> {
+    interrupt::catch_signals();
+    let scratch;
+    let path = match output {
+        Some(output) => output,
+        None => {
+            scratch = tempfile::Builder::new().prefix("il2coq-").tempdir().to("write into", &env::temp_dir())?;
+            scratch.path()
+        }
+    };
+    // First, so that an older chain's certificate goes even if there is no Coq.
+    let folder = save(project, path)?;
+    let compiler = Compiler::find(options.coqc.as_deref())?;
+    let meter = Meter::start();
+    let builder = Builder {
+        compiler: &compiler,
+        cache: cache.as_ref(),
+        folder: &folder.path,
+        jobs: options.jobs(),
+        time_limit: options.time_limit,
+        reuse: true,
+        on_progress: &|progress| meter.update(progress),
+    };
+    Ok(judge::judge(builder, plan, project)?)
+}
+
+pub fn report(plan: &Plan, judgement: &Judgement, places: &Places, options: &CheckArgs) -> Result<Exit> {
+    let sources = &plan.input.sources;
+    for (step, judged) in plan.steps.iter().zip(&judgement.steps) {
+        if let Evidence::Counterexample(counterexample) = &step.evidence {
+            terminal::show([&counterexample.explain(&plan.chain)], sources);
+        }
+        if judged.verdict == Verdict::Open {
+            terminal::show(&open_messages(step, judged.fault.as_ref(), Severity::Error, places), sources);
+        }
+    }
+    terminal::show(&judgement.fault, sources);
+    terminal::print(&if options.json { summary::json(plan, judgement) } else { summary::table(plan, judgement) })?;
+    Ok(judgement.chain.into())
+}
+
+/// The reasons that a step is open, and the way out.
+fn open_messages(step: &Step, fault: Option<&Diagnostic>, severity: Severity, places: &Places) -> Vec<Diagnostic> {
+    let mut messages: Vec<_> = step.open_reasons().iter().chain(fault).cloned().collect();
+    for message in &mut messages {
+        message.severity = severity;
+        message.title = format!("step {} is open: {}", step.number(), message.title);
+    }
+    if let Some(last) = messages.last_mut().filter(|_| step.needs_starting_file()) {
+        let (starting, target) = (layout::starting_path(step.index), places.proofs.join(HandProof::file_name(step.index)));
+        let (first, output) = places.output.map_or(("run with `-o OUT`, ", Path::new("OUT")), |output| ("", output));
+        let (starting, target) = (output.join(starting), target.display());
+        last.notes.push(format!("to prove it in Coq, {first}start from `{}` and save it as `{target}`", starting.display()));
+    }
+    messages
+}
+
+fn maybe_stale(step: &Step, proof: &HandProof) -> Option<Diagnostic> {
+    let title = format!("`{}` may be stale: the goal has changed since it was written", proof.origin);
+    step.has_outgrown(proof).then(|| Diagnostic::warning(title))
+}

@@ -1,0 +1,170 @@
+//! All files of the output folder, in memory.
+
+use std::collections::{BTreeMap, BTreeSet, HashSet};
+
+use serde_json::json;
+
+use super::layout::{self, CERTIFICATE, MAKEFILE, PRECONDITION, SAMPLE, SOURCES};
+use super::manifest::{self, Manifest};
+use super::unit::{self, CLOSED, SILENCED_WARNINGS, Unit};
+use super::{names, refutation, sample, step, template, term};
+use crate::digest;
+use crate::plan::{Evidence, Plan, Step};
+
+pub struct Project {
+    /// The files that Coq compiles.
+    pub units: Vec<Unit>,
+    /// The others, by path, but for the manifest.
+    documents: BTreeMap<String, Vec<u8>>,
+    pub manifest: Manifest,
+}
+
+impl Project {
+    pub fn new(plan: &Plan) -> Self {
+        let mut units = unit::library();
+        let library: Vec<_> = units.iter().map(|unit| unit.path.clone()).collect();
+        units.extend(program_units(plan));
+        units.extend(plan.steps.iter().flat_map(|step| step_units(plan, step, &library)));
+        units.push(certificate(plan));
+
+        let source_names = source_names(plan);
+        let sources = source_names.iter().zip(&plan.input.bytes);
+        let mut documents: BTreeMap<_, _> =
+            sources.clone().map(|(name, bytes)| (format!("{SOURCES}/{name}"), bytes.clone())).collect();
+        let starting_files = plan.steps.iter().filter(|step| step.needs_starting_file());
+        let starting_files = starting_files.map(|step| (layout::starting_path(step.index), step::starting_file(&plan.terms, step)));
+        documents.extend(starting_files.chain(guides(plan, &units)).map(|(path, text)| (path, text.into_bytes())));
+
+        let manifest = Manifest {
+            sources: sources.map(|(name, bytes)| manifest::Source { name: name.clone(), sha256: digest::of(bytes) }).collect(),
+            steps: plan.steps.iter().map(manifest_entry).collect(),
+            ..Manifest::new()
+        };
+        let mut project = Self { units, documents, manifest };
+        project.manifest.files = project.files().into_iter().map(|(path, bytes)| (path.into(), digest::of(bytes))).collect();
+        project
+    }
+
+    /// Every file but the manifest.
+    pub fn files(&self) -> BTreeMap<&str, &[u8]> {
+        let units = self.units.iter().map(|unit| (unit.path.as_str(), unit.text.as_bytes()));
+        units.chain(self.documents.iter().map(|(path, bytes)| (path.as_str(), bytes.as_slice()))).collect()
+    }
+
+    /// The given files, and the units that require one of them, however indirectly.
+    pub fn affected_by<'a>(&'a self, mut paths: BTreeSet<&'a str>) -> BTreeSet<&'a str> {
+        loop {
+            let is_affected = |unit: &&Unit| unit.needs.iter().any(|need| paths.contains(need.as_str()));
+            let affected: Vec<_> = self.units.iter().filter(is_affected).map(|unit| unit.path.as_str()).collect();
+            let known = paths.len();
+            paths.extend(affected);
+            if paths.len() == known {
+                return paths;
+            }
+        }
+    }
+}
+
+/// Audits some steps at once, for a chain that has no certificate to do it.
+pub fn audit_of(steps: &[usize]) -> Unit {
+    let numbers: Vec<_> = steps.iter().map(|index| index + 1).collect();
+    Unit::new(layout::AUDIT, template::render("Audit.v", json!({"numbers": numbers }))).audited()
+}
+
+fn program_units(plan: &Plan) -> Vec<Unit> {
+    let sources = &plan.input.sources;
+    let unit = |module: &str, purpose: String, program| {
+        Unit::new(layout::program_path(module), headed(&purpose, &term::program_file(&plan.terms, program, sources)))
+    };
+    let purpose = "The precondition of the chain: its [requires] clause, or [true] if it has none.";
+    let mut units = vec![unit(PRECONDITION, purpose.to_owned(), &plan.terms.precondition)];
+    for (index, (program, typed)) in plan.terms.programs.iter().zip(&plan.chain.programs).enumerate() {
+        let purpose = format!("The program {} as an FFL term.", names::comment(&typed.name));
+        units.push(unit(&layout::program(index), purpose, program));
+    }
+    if let Some(run) = &plan.sample {
+        let purpose = "A sample run: FFL's semantics gives the value that il2coq's interpreter gave for the IL text.";
+        units.push(Unit::new(SAMPLE, headed(purpose, &sample::file(&plan.chain, run))));
+    }
+    units
+}
+
+fn step_units(plan: &Plan, step: &Step, library: &[String]) -> Vec<Unit> {
+    let theorem = Unit::new(layout::step_path(step.index), step::file(&plan.terms, step));
+    match &step.evidence {
+        Evidence::Derivation | Evidence::None(_) => vec![theorem],
+        Evidence::HandProof(proof) => {
+            // What the user's file says that it requires has no say in the order of the build.
+            let programs = theorem.needs.iter().filter(|path| path.starts_with(layout::PROGRAMS));
+            let needs = library.iter().chain(programs).cloned().collect();
+            let path = layout::hand_proof_path(step.index);
+            vec![Unit { path, text: proof.text.clone(), needs, audited: false }, theorem.audited()]
+        }
+        Evidence::Counterexample(counterexample) => {
+            let [from, to] = [&step.from, &step.to].map(|name| names::comment(name));
+            let purpose = format!("Step {} is wrong: {from} and {to} differ on one input.", step.number());
+            let text = headed(&purpose, &refutation::file(&plan.chain, counterexample));
+            vec![theorem, Unit::new(layout::refutation_path(step.index), text).audited()]
+        }
+    }
+}
+
+fn headed(purpose: &str, body: &str) -> String {
+    format!("(** Generated by il2coq. {purpose} *)\n{body}")
+}
+
+fn certificate(plan: &Plan) -> Unit {
+    let (count, programs) = (plan.steps.len(), &plan.chain.programs);
+    let values = json!({
+        "first": programs[0].name,
+        "last": programs[count].name,
+        "count": count,
+        "statement": step::statement(&plan.terms, 0, count),
+        "has_precondition": plan.chain.precondition.is_some(),
+        "externs": term::extern_arguments(&plan.terms.externs),
+        "has_hand_proofs": plan.steps.iter().any(|step| matches!(step.evidence, Evidence::HandProof(_))),
+    });
+    Unit::new(CERTIFICATE, template::render("Certificate.v", values)).audited()
+}
+
+/// The files that tell make, an editor and a reader what is where.
+fn guides(plan: &Plan, units: &[Unit]) -> [(String, String); 3] {
+    let find = |path: &str| units.iter().find(|unit| unit.path == path);
+    let refutations: Vec<_> =
+        plan.steps.iter().filter_map(|step| Some((step.number(), find(&layout::refutation_path(step.index))?))).collect();
+    let failures: Vec<_> =
+        plan.steps.iter().filter_map(|step| Some((layout::step_path(step.index), step::failure(step)?))).collect();
+    let folders: BTreeSet<_> = units.iter().map(|unit| unit.path.rsplit_once('/').map_or(".", |(folder, _)| folder)).collect();
+    let certificate = find(CERTIFICATE).expect("every project has a certificate");
+    let values = json!({
+        "version": manifest::VERSION,
+        "roots": unit::roots_in_use(units),
+        "silenced": SILENCED_WARNINGS,
+        "closed": CLOSED,
+        "folders": folders,
+        "units": units.iter().map(|unit| json!({ "path": unit.path, "needs": unit.needs })).collect::<Vec<_>>(),
+        "goals": certificate.needs.iter().chain(find(SAMPLE).map(|unit| &unit.path)).collect::<Vec<_>>(),
+        "refutations": refutations.iter().map(|(step, unit)| json!({ "step": step, "path": unit.path, "needs": unit.needs })).collect::<Vec<_>>(),
+        "failures": failures,
+        "has_sample": plan.sample.is_some(),
+        "steps": plan.steps.iter().map(manifest_entry).collect::<Vec<_>>(),
+    });
+    [MAKEFILE, "README.md", "_CoqProject"].map(|name| (name.to_owned(), template::render(name, &values)))
+}
+
+fn manifest_entry(step: &Step) -> manifest::Step {
+    let evidence = match step.evidence {
+        Evidence::Derivation => "generated proof",
+        Evidence::HandProof(_) => "hand-written proof",
+        Evidence::Counterexample(_) => "counterexample",
+        Evidence::None(_) => "none",
+    };
+    manifest::Step { from: step.from.clone(), to: step.to.clone(), evidence: evidence.to_owned(), rules: step.rules() }
+}
+
+/// A source keeps its file name. Where that is taken, also in another case, it gets a folder of its own.
+fn source_names(plan: &Plan) -> Vec<String> {
+    let mut taken = HashSet::new();
+    let names = plan.input.sources.iter().map(|source| source.file_name()).zip(1..);
+    names.map(|(name, number)| if taken.insert(name.to_lowercase()) { name.into() } else { format!("file-{number}/{name}") }).collect()
+}

@@ -1,0 +1,109 @@
+//! The files of one step: its theorem, and the file from which a hand-written proof starts.
+
+use serde_json::{Value, json};
+
+use super::hand_proof::{GOAL_MARK, REMAINING, WHOLE_STEP};
+use super::proof::{self, ProofText, StepTerms};
+use super::{layout, names, template, term};
+use crate::diagnostic::Span;
+use crate::plan::{Evidence, Step};
+use crate::prove::Outcome;
+use crate::source::Source;
+use crate::{digest, ffl};
+
+const ENTRY: &str = "program_term";
+
+/// The prover's work on a step, as Coq text.
+pub struct StepProof {
+    pub text: ProofText,
+    /// Tells whether a hand-written proof began from today's goal. It ignores comments and layout.
+    pub fingerprint: String,
+}
+
+impl StepProof {
+    pub fn new(chain: &ffl::Chain, index: usize, outcome: &Outcome, sources: &[Source]) -> Self {
+        let modules = [layout::PRECONDITION.to_owned(), layout::program(index), layout::program(index + 1)];
+        let programs = [&chain.precondition, &chain.programs[index], &chain.programs[index + 1]];
+        let unfold = modules.iter().zip(programs).flat_map(|(module, program)| {
+            term::definitions(program).into_iter().map(move |name| format!("{module}.{name}"))
+        });
+        let [precondition, before, after] = modules.each_ref().map(|module| format!("{module}.{ENTRY}"));
+        let terms = StepTerms { precondition, before, after, unfold: unfold.collect() };
+        let text = proof::print(&outcome.derivation, &terms, &|span| lines(span, sources));
+
+        let whole_step = || programs.map(|program| term::program_file(chain, program, sources)).concat();
+        let goal = outcome.open.as_ref().map(|_| text.remaining.clone().unwrap_or_else(whole_step));
+        let goal = super::scan::without_comments(&goal.unwrap_or_default());
+        Self { text, fingerprint: digest::of_all(goal.split_whitespace())[..12].to_owned() }
+    }
+}
+
+/// Such as "2.il, lines 4-6", safe in a comment.
+pub fn lines(span: Span, sources: &[Source]) -> String {
+    let (file, (first, last)) = (sources[span.file].file_name(), span.lines(sources).into_inner());
+    names::comment(&if first == last { format!("{file}, line {first}") } else { format!("{file}, lines {first}-{last}") })
+}
+
+/// That two programs of the chain are equivalent, for all extern functions.
+pub fn statement(chain: &ffl::Chain, before: usize, after: usize) -> String {
+    let modules = [layout::PRECONDITION.to_owned(), layout::program(before), layout::program(after)];
+    if chain.externs.is_empty() {
+        return format!("equivalent {}", modules.map(|module| format!("{module}.{ENTRY}")).join(" "));
+    }
+    let arguments = term::extern_arguments(&chain.externs);
+    let terms = modules.map(|module| format!("\n    ({module}.{ENTRY} {arguments})"));
+    format!("forall {},\n  equivalent{}", term::extern_binders(&chain.externs), terms.concat())
+}
+
+/// Why `make` stops at this step, if it does. It holds nothing of the user's, so it is safe in make and in a shell.
+pub fn failure(step: &Step) -> Option<String> {
+    let number = step.number();
+    match step.evidence {
+        Evidence::Derivation | Evidence::HandProof(_) => None,
+        Evidence::Counterexample(_) => Some(format!(
+            "step {number} is wrong: its programs differ on the input in {}. To check that: make refutation",
+            layout::refutation_path(step.index)
+        )),
+        Evidence::None(_) => Some(format!(
+            "step {number} is open: it has neither a proof nor a counterexample. To prove it by hand start from {}",
+            layout::starting_path(step.index)
+        )),
+    }
+}
+
+pub fn file(chain: &ffl::Chain, step: &Step) -> String {
+    let hand_lemma = match &step.evidence {
+        Evidence::HandProof(proof) => Some(proof.lemma()),
+        _ => None,
+    };
+    let is_cut_down = matches!(step.evidence, Evidence::None(_)) && step.proof.text.remaining.is_some();
+    let values = json!({
+        "step": common_values(chain, step),
+        "rules": step.rules(),
+        "derived": step.uses_derivation() || is_cut_down,
+        "lemmas": step.proof.text.lemmas.trim(),
+        "script": step.proof.text.script.trim(),
+        "hand_lemma": hand_lemma,
+        "failure": failure(step),
+    });
+    template::render("Step.v", values)
+}
+
+pub fn starting_file(chain: &ffl::Chain, step: &Step) -> String {
+    let values = json!({
+        "step": common_values(chain, step),
+        "mark": format!("{GOAL_MARK} {}", step.proof.fingerprint),
+        "lemma": if step.proof.text.remaining.is_some() { REMAINING } else { WHOLE_STEP },
+    });
+    template::render("Starting.v", values)
+}
+
+fn common_values(chain: &ffl::Chain, step: &Step) -> Value {
+    json!({
+        "number": step.number(),
+        "from": step.from,
+        "to": step.to,
+        "statement": statement(chain, step.index, step.index + 1),
+        "remaining": step.proof.text.remaining.as_deref().map(str::trim),
+    })
+}

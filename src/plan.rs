@@ -1,0 +1,176 @@
+//! Decides, without Coq, what there is to offer for each step: a proof, a counterexample or neither.
+
+use std::collections::BTreeMap;
+
+use rayon::prelude::*;
+
+use crate::coq::hand_proof::HandProof;
+use crate::coq::step::StepProof;
+use crate::diagnostic::Diagnostic;
+use crate::il::{self, typed};
+use crate::prove::{self, Outcome};
+use crate::refute::{self, Counterexample, Finding, Sample};
+use crate::source::Source;
+use crate::ffl;
+
+/// The user's files.
+pub struct Input {
+    pub sources: Vec<Source>,
+    /// Each source as it was on disk.
+    pub bytes: Vec<Vec<u8>>,
+    /// By step, counted from 0.
+    pub hand_proofs: BTreeMap<usize, HandProof>,
+}
+
+pub struct Plan<'a> {
+    pub input: &'a Input,
+    pub chain: typed::Chain,
+    pub terms: ffl::Chain,
+    pub steps: Vec<Step>,
+    /// A run of the first and the last program, which shows that the theorem is about something.
+    pub sample: Option<Sample>,
+    pub warnings: Vec<Diagnostic>,
+}
+
+pub struct Step {
+    /// It leads from the program with this index to the next.
+    pub index: usize,
+    pub from: String,
+    pub to: String,
+    pub outcome: Outcome,
+    pub proof: StepProof,
+    pub evidence: Evidence,
+}
+
+/// What Coq will be given. None of it is a verdict yet.
+pub enum Evidence {
+    Derivation,
+    HandProof(HandProof),
+    Counterexample(Counterexample),
+    /// With the reasons that the step is open.
+    None(Vec<Diagnostic>),
+}
+
+impl<'a> Plan<'a> {
+    pub fn new(input: &'a Input) -> Result<Self, Vec<Diagnostic>> {
+        let chain = il::load_chain(&input.sources)?;
+        let terms = ffl::lower(&chain);
+        let count = chain.programs.len() - 1;
+        let (steps, sample) = rayon::join(
+            || (0..count).into_par_iter().map(|index| Step::new(input, &chain, &terms, index)).collect::<Vec<_>>(),
+            || refute::sample(&chain),
+        );
+        let mut plan = Self { input, chain, terms, steps, sample, warnings: Vec::new() };
+        plan.warnings = plan.collect_warnings();
+        Ok(plan)
+    }
+
+    /// Whether `make` has a chance.
+    pub fn is_complete(&self) -> bool {
+        self.steps.iter().all(Step::has_proof)
+    }
+
+    fn collect_warnings(&self) -> Vec<Diagnostic> {
+        let mut warnings: Vec<_> = self.steps.iter().flat_map(|step| step.outcome.warnings.clone()).collect();
+        for (index, proof) in &self.input.hand_proofs {
+            let reason = match self.steps.get(*index).map(|step| &step.evidence) {
+                None => "the chain has no such step",
+                Some(Evidence::Derivation) => "il2coq proves that step by itself",
+                Some(Evidence::Counterexample(_)) => "that step has a counterexample",
+                Some(Evidence::HandProof(_) | Evidence::None(_)) => continue,
+            };
+            warnings.push(Diagnostic::warning(format!("`{}` is stale, and not used: {reason}", proof.origin)));
+        }
+        if self.sample.is_none() && self.is_complete() {
+            warnings.push(
+                Diagnostic::warning("found no input that meets the precondition and gives a value")
+                    .note("if there is none, the programs are equivalent only in that neither has a value")
+                    .hint("look at the `requires` clause, or try an input of your own with `il2coq run`"),
+            );
+        }
+        warnings
+    }
+}
+
+impl Step {
+    fn new(input: &Input, chain: &typed::Chain, terms: &ffl::Chain, index: usize) -> Self {
+        let outcome = prove::prove_step(terms, index);
+        let proof = StepProof::new(terms, index, &outcome, &input.sources);
+        let [from, to] = [index, index + 1].map(|program| chain.programs[program].name.clone());
+        let mut step = Self { index, from, to, outcome, proof, evidence: Evidence::Derivation };
+        step.evidence = step.choose_evidence(chain, input.hand_proofs.get(&index));
+        step
+    }
+
+    pub fn number(&self) -> usize {
+        self.index + 1
+    }
+
+    pub fn has_proof(&self) -> bool {
+        matches!(self.evidence, Evidence::Derivation | Evidence::HandProof(_))
+    }
+
+    /// The names of the rules that its proof uses.
+    pub fn rules(&self) -> Vec<String> {
+        let found = if self.uses_derivation() { self.outcome.rules.clone() } else { Vec::new() };
+        let by_hand = matches!(self.evidence, Evidence::HandProof(_)).then(|| "hand-written".to_owned());
+        found.into_iter().chain(by_hand).collect()
+    }
+
+    /// Whether the prover's inferences are part of its proof.
+    pub fn uses_derivation(&self) -> bool {
+        match &self.evidence {
+            Evidence::Derivation => true,
+            Evidence::HandProof(proof) => !proof.proves_whole_step(),
+            Evidence::Counterexample(_) | Evidence::None(_) => false,
+        }
+    }
+
+    /// Empty if the step has evidence.
+    pub fn open_reasons(&self) -> &[Diagnostic] {
+        if let Evidence::None(reasons) = &self.evidence { reasons } else { &[] }
+    }
+
+    /// Whether the proof began as the starting file of another goal than today's.
+    pub fn has_outgrown(&self, proof: &HandProof) -> bool {
+        proof.written_for().is_some_and(|goal| goal != self.proof.fingerprint)
+    }
+
+    /// Whether the user may have a proof to write, or to bring up to date.
+    pub fn needs_starting_file(&self) -> bool {
+        match &self.evidence {
+            Evidence::Derivation | Evidence::Counterexample(_) => false,
+            Evidence::HandProof(proof) => self.has_outgrown(proof),
+            Evidence::None(_) => true,
+        }
+    }
+
+    fn choose_evidence(&self, chain: &typed::Chain, hand_proof: Option<&HandProof>) -> Evidence {
+        let mut reasons = Vec::from_iter(self.outcome.open.clone());
+        if reasons.is_empty() && !hand_proof.is_some_and(HandProof::proves_whole_step) {
+            return Evidence::Derivation;
+        }
+        if !reasons.is_empty() {
+            match refute::search(chain, self.index) {
+                Finding::Counterexample(counterexample) => return Evidence::Counterexample(counterexample),
+                Finding::Suspect(suspect) => reasons.push(suspect.explain(chain)),
+                Finding::Nothing => {}
+            }
+        }
+        match hand_proof.map(|proof| (proof, self.objection_to(proof))) {
+            Some((proof, None)) => Evidence::HandProof(proof.clone()),
+            Some((_, Some(objection))) => Evidence::None([objection].into_iter().chain(reasons).collect()),
+            None => Evidence::None(reasons),
+        }
+    }
+
+    /// What rules out a hand-written proof before Coq has seen it.
+    fn objection_to(&self, proof: &HandProof) -> Option<Diagnostic> {
+        if let Some((word, line)) = proof.forbidden_word() {
+            let title = format!("{}:{line}: a hand-written proof may not contain the word `{word}`", proof.origin);
+            return Some(Diagnostic::error(title).note("commands with that word load code or touch files"));
+        }
+        let title = format!("`{}` is stale: this step has no remaining goal, only the whole step", proof.origin);
+        (!proof.proves_whole_step() && self.proof.text.remaining.is_none()).then(|| Diagnostic::error(title))
+    }
+}

@@ -1,0 +1,12 @@
+//! Drives the `il2coq` binary as a user does, with the real Coq.
+
+mod artifact;
+mod check;
+mod commands;
+mod examples;
+mod folder;
+mod hand_proofs;
+mod inputs;
+mod interruption;
+mod support;
+mod verify;
