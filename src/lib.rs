@@ -1,11 +1,13 @@
 //! Proves that two IL programs are equivalent, or shows an input on which they differ.
 
 mod check;
+mod cli;
 mod coq;
 mod diagnostic;
 mod digest;
 mod ffl;
 mod il;
+mod plan;
 mod prove;
 mod refute;
 mod render;
@@ -13,3 +15,6 @@ mod source;
 #[cfg(test)]
 mod testing;
 mod types;
+mod verdict;
+
+pub use cli::main;

@@ -9,7 +9,7 @@ use crate::coq::step::StepProof;
 use crate::diagnostic::Diagnostic;
 use crate::il::{self, typed};
 use crate::prove::{self, Outcome};
-use crate::refute::{self, Counterexample, Finding, Sample};
+use crate::refute::{self, Counterexample, Effort, Finding, Sample};
 use crate::source::Source;
 use crate::ffl;
 
@@ -60,8 +60,10 @@ impl<'a> Plan<'a> {
             || (0..count).into_par_iter().map(|index| Step::new(input, &chain, &terms, index)).collect::<Vec<_>>(),
             || refute::sample(&chain),
         );
-        let mut plan = Self { input, chain, terms, steps, sample, warnings: Vec::new() };
+        let no_sample = sample.as_ref().err().cloned();
+        let mut plan = Self { input, chain, terms, steps, sample: sample.ok(), warnings: Vec::new() };
         plan.warnings = plan.collect_warnings();
+        plan.warnings.extend(no_sample.filter(|_| plan.is_complete()));
         Ok(plan)
     }
 
@@ -80,13 +82,6 @@ impl<'a> Plan<'a> {
                 Some(Evidence::HandProof(_) | Evidence::None(_)) => continue,
             };
             warnings.push(Diagnostic::warning(format!("`{}` is stale, and not used: {reason}", proof.origin)));
-        }
-        if self.sample.is_none() && self.is_complete() {
-            warnings.push(
-                Diagnostic::warning("found no input that meets the precondition and gives a value")
-                    .note("if there is none, the programs are equivalent only in that neither has a value")
-                    .hint("look at the `requires` clause, or try an input of your own with `il2coq run`"),
-            );
         }
         warnings
     }
@@ -151,10 +146,10 @@ impl Step {
             return Evidence::Derivation;
         }
         if !reasons.is_empty() {
-            match refute::search(chain, self.index) {
-                Finding::Counterexample(counterexample) => return Evidence::Counterexample(counterexample),
-                Finding::Suspect(suspect) => reasons.push(suspect.explain(chain)),
-                Finding::Nothing => {}
+            match refute::search(chain, self.index, Effort::Thorough) {
+                Some(Finding::Counterexample(counterexample)) => return Evidence::Counterexample(counterexample),
+                Some(Finding::Suspect(suspect)) => reasons.push(suspect.diagnostic(chain)),
+                None => {}
             }
         }
         match hand_proof.map(|proof| (proof, self.objection_to(proof))) {

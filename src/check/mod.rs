@@ -5,6 +5,8 @@ pub mod cache;
 pub mod compiler;
 pub mod disk;
 pub mod error;
+pub mod folder;
 pub mod interrupt;
+pub mod judge;
 #[cfg(test)]
 pub mod testing;

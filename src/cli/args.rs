@@ -7,6 +7,8 @@ use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand, ValueHint};
 
+use crate::il::run::DEFAULT_STEPS;
+
 const EXAMPLES: &str = "\
 Examples:
   il2coq new demo                     start a small chain
@@ -122,9 +124,12 @@ impl CheckArgs {
 
 #[derive(Args)]
 pub struct RunArgs {
-    /// An .il file with one program
+    /// An .il file
     #[arg(value_name = "PROGRAM", value_hint = ValueHint::FilePath)]
     pub program: PathBuf,
+    /// Which program to run, from 1, if the file holds several
+    #[arg(long, value_name = "N")]
+    pub number: Option<usize>,
     /// A JSON list with one value for each parameter, or @FILE
     #[arg(long, value_name = "JSON", default_value = "[]")]
     pub args: String,
@@ -132,7 +137,7 @@ pub struct RunArgs {
     #[arg(long, value_name = "JSON")]
     pub externs: Option<String>,
     /// Give up after this many steps
-    #[arg(long, value_name = "N", default_value_t = 1_000_000_000)]
+    #[arg(long, value_name = "N", default_value_t = DEFAULT_STEPS)]
     pub max_steps: u64,
 }
 

@@ -42,7 +42,7 @@ pub fn write(chain: &ChainArgs, output: Option<&Path>) -> Result<Exit> {
             Evidence::Derivation => {}
             Evidence::HandProof(proof) => terminal::show(&maybe_stale(step, proof), &[]),
             Evidence::Counterexample(counterexample) => {
-                terminal::show([&counterexample.explain(&plan.chain)], &input.sources);
+                terminal::show([&counterexample.diagnostic(&plan.chain)], &input.sources);
                 exit = Exit::Refuted;
             }
             Evidence::None(_) => terminal::show(&open_messages(step, None, Severity::Warning, &places), &input.sources),
@@ -137,7 +137,7 @@ pub fn report(plan: &Plan, judgement: &Judgement, places: &Places, options: &Che
     let sources = &plan.input.sources;
     for (step, judged) in plan.steps.iter().zip(&judgement.steps) {
         if let Evidence::Counterexample(counterexample) = &step.evidence {
-            terminal::show([&counterexample.explain(&plan.chain)], sources);
+            terminal::show([&counterexample.diagnostic(&plan.chain)], sources);
         }
         if judged.verdict == Verdict::Open {
             terminal::show(&open_messages(step, judged.fault.as_ref(), Severity::Error, places), sources);

@@ -6,6 +6,7 @@ use serde_json::json;
 
 use super::layout::{self, CERTIFICATE, MAKEFILE, PRECONDITION, SAMPLE, SOURCES};
 use super::manifest::{self, Manifest};
+use super::sample::Terms;
 use super::unit::{self, CLOSED, SILENCED_WARNINGS, Unit};
 use super::{names, refutation, sample, step, template, term};
 use crate::digest;
@@ -84,7 +85,8 @@ fn program_units(plan: &Plan) -> Vec<Unit> {
     }
     if let Some(run) = &plan.sample {
         let purpose = "A sample run: FFL's semantics gives the value that il2coq's interpreter gave for the IL text.";
-        units.push(Unit::new(SAMPLE, headed(purpose, &sample::file(&plan.chain, run))));
+        let body = about_programs(0, plan.steps.len(), |terms| sample::text(&plan.chain, run, terms));
+        units.push(Unit::new(SAMPLE, headed(purpose, &body)));
     }
     units
 }
@@ -103,10 +105,18 @@ fn step_units(plan: &Plan, step: &Step, library: &[String]) -> Vec<Unit> {
         Evidence::Counterexample(counterexample) => {
             let [from, to] = [&step.from, &step.to].map(|name| names::comment(name));
             let purpose = format!("Step {} is wrong: {from} and {to} differ on one input.", step.number());
-            let text = headed(&purpose, &refutation::file(&plan.chain, counterexample));
+            let body = about_programs(step.index, step.index + 1, |terms| refutation::text(&plan.chain, counterexample, terms));
+            let text = headed(&purpose, &format!("{body}\nPrint Assumptions step_refuted.\n"));
             vec![theorem, Unit::new(layout::refutation_path(step.index), text).audited()]
         }
     }
+}
+
+/// Requires the precondition and two programs, and hands their names to `text`.
+fn about_programs(first: usize, second: usize, text: impl FnOnce(&Terms) -> String) -> String {
+    let modules = step::modules(first, second);
+    let [precondition, first, second] = modules.each_ref().map(|module| step::entry(module));
+    format!("From Programs Require {}.\n{}", modules.join(" "), text(&Terms { precondition, first, second }))
 }
 
 fn headed(purpose: &str, body: &str) -> String {

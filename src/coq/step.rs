@@ -11,8 +11,6 @@ use crate::prove::Outcome;
 use crate::source::Source;
 use crate::{digest, ffl};
 
-const ENTRY: &str = "program_term";
-
 /// The prover's work on a step, as Coq text.
 pub struct StepProof {
     pub text: ProofText,
@@ -22,12 +20,12 @@ pub struct StepProof {
 
 impl StepProof {
     pub fn new(chain: &ffl::Chain, index: usize, outcome: &Outcome, sources: &[Source]) -> Self {
-        let modules = [layout::PRECONDITION.to_owned(), layout::program(index), layout::program(index + 1)];
+        let modules = modules(index, index + 1);
         let programs = [&chain.precondition, &chain.programs[index], &chain.programs[index + 1]];
         let unfold = modules.iter().zip(programs).flat_map(|(module, program)| {
             term::definitions(program).into_iter().map(move |name| format!("{module}.{name}"))
         });
-        let [precondition, before, after] = modules.each_ref().map(|module| format!("{module}.{ENTRY}"));
+        let [precondition, before, after] = modules.each_ref().map(|module| entry(module));
         let terms = StepTerms { precondition, before, after, unfold: unfold.collect() };
         let text = proof::print(&outcome.derivation, &terms, &|span| lines(span, sources));
 
@@ -38,6 +36,15 @@ impl StepProof {
     }
 }
 
+/// The modules that a statement about two programs speaks of.
+pub fn modules(before: usize, after: usize) -> [String; 3] {
+    [layout::PRECONDITION.to_owned(), layout::program(before), layout::program(after)]
+}
+
+pub fn entry(module: &str) -> String {
+    format!("{module}.program_term")
+}
+
 /// Such as "2.il, lines 4-6", safe in a comment.
 pub fn lines(span: Span, sources: &[Source]) -> String {
     let (file, (first, last)) = (sources[span.file].file_name(), span.lines(sources).into_inner());
@@ -46,12 +53,12 @@ pub fn lines(span: Span, sources: &[Source]) -> String {
 
 /// That two programs of the chain are equivalent, for all extern functions.
 pub fn statement(chain: &ffl::Chain, before: usize, after: usize) -> String {
-    let modules = [layout::PRECONDITION.to_owned(), layout::program(before), layout::program(after)];
+    let modules = modules(before, after);
     if chain.externs.is_empty() {
-        return format!("equivalent {}", modules.map(|module| format!("{module}.{ENTRY}")).join(" "));
+        return format!("equivalent {}", modules.map(|module| entry(&module)).join(" "));
     }
     let arguments = term::extern_arguments(&chain.externs);
-    let terms = modules.map(|module| format!("\n    ({module}.{ENTRY} {arguments})"));
+    let terms = modules.map(|module| format!("\n    ({} {arguments})", entry(&module)));
     format!("forall {},\n  equivalent{}", term::extern_binders(&chain.externs), terms.concat())
 }
 
