@@ -145,7 +145,8 @@ fn median(rounds: usize, measure: impl FnMut(usize) -> Cost) -> Cost {
 /// Each update reads what the one before wrote. The programs then sum the array in different ways.
 fn chain_of_updates(count: usize) -> String {
     let updates: String = (0..count).map(|i| format!("  xs[{}] := xs[{i}] + {i};\n", i + 1)).collect();
-    let program = |sum| format!("fn f(xs: [Int]) -> Int {{\n{updates}  var total := 0;\n  {sum}\n  return total;\n}}\n");
+    let program =
+        |sum| format!("fn f(xs: [Int]) -> Int {{\n{updates}  var total := 0;\n  {sum}\n  return total;\n}}\n");
     let by_index = program("for (i : range(0, length(xs))) { total := total + xs[i]; }");
     format!("{by_index}---\n{}", program("for (x : xs) { total := total + x; }"))
 }

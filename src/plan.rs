@@ -7,11 +7,11 @@ use rayon::prelude::*;
 use crate::coq::hand_proof::HandProof;
 use crate::coq::step::StepProof;
 use crate::diagnostic::Diagnostic;
+use crate::ffl;
 use crate::il::{self, typed};
 use crate::prove::{self, Outcome};
 use crate::refute::{self, Counterexample, Effort, Finding, Sample};
 use crate::source::Source;
-use crate::ffl;
 
 /// The user's files.
 pub struct Input {

@@ -81,7 +81,9 @@ impl Folder {
                 continue;
             }
             match (found, inventory.get(path)) {
-                (Some(_), None) => return Err(self.refuse(format!("`{path}` is in the way, and il2coq did not write it"))),
+                (Some(_), None) => {
+                    return Err(self.refuse(format!("`{path}` is in the way, and il2coq did not write it")));
+                }
                 // `check` writes its verdicts into the report.
                 (Some(found), Some(known)) if path != REPORT && !known.contains(&digest::of(&found)) => {
                     changes.edited.push(path);

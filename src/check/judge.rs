@@ -72,7 +72,8 @@ fn evidence_path(step: &Step) -> Option<String> {
 /// Without a certificate they get one of their own, and its failure becomes theirs.
 fn audit_steps(builder: &Builder, plan: &Plan, project: &Project, results: &mut Results) -> Result<()> {
     let generated = plan.steps.iter().filter(|step| matches!(step.evidence, Evidence::Derivation));
-    let accepted: Vec<_> = generated.map(|step| step.index).filter(|index| results[&layout::step_path(*index)].is_ok()).collect();
+    let accepted: Vec<_> =
+        generated.map(|step| step.index).filter(|index| results[&layout::step_path(*index)].is_ok()).collect();
     if accepted.is_empty() {
         return Ok(());
     }
@@ -106,7 +107,9 @@ fn explain(Failure { path, cause }: &Failure) -> Diagnostic {
             .hint("please report it, with the chain; `-o OUT` keeps the files")
     };
     match cause {
-        Cause::Rejected(message) if path == SAMPLE => bug("Coq and the interpreter disagree on the sample run".into(), message),
+        Cause::Rejected(message) if path == SAMPLE => {
+            bug("Coq and the interpreter disagree on the sample run".into(), message)
+        }
         Cause::Rejected(message) => bug(format!("Coq rejects the generated file {path}"), message),
         Cause::Assumes(assumptions) => bug("a generated proof rests on assumptions".into(), assumptions),
         Cause::TimedOut(limit) => Diagnostic::error(format!("Coq did not finish {path} in {} s", limit.as_secs_f64()))
@@ -128,12 +131,17 @@ fn blame_hand_proof(step: &Step, proof: &HandProof, failure: &Failure) -> Option
         Cause::Rejected(message) if failure.path == copy => {
             (format!("Coq rejects `{origin}`"), message.replace(&format!("./{copy}"), origin))
         }
-        Cause::Rejected(message) if message.contains(&lemma) => {
-            (format!("`{origin}` is refused: it has no lemma `{}` that states this step's goal", proof.lemma()), message.clone())
-        }
+        Cause::Rejected(message) if message.contains(&lemma) => (
+            format!("`{origin}` is refused: it has no lemma `{}` that states this step's goal", proof.lemma()),
+            message.clone(),
+        ),
         Cause::Rejected(_) | Cause::TimedOut(_) | Cause::Killed => return None,
     };
-    let title = if step.has_outgrown(proof) { format!("`{origin}` is stale: the goal has changed since it was written") } else { title };
+    let title = if step.has_outgrown(proof) {
+        format!("`{origin}` is stale: the goal has changed since it was written")
+    } else {
+        title
+    };
     Some(Diagnostic::error(title).note(abridged(&message)))
 }
 

@@ -95,7 +95,10 @@ fn save(project: &Project, path: &Path) -> Result<Folder> {
     let folder = Folder::open(path, || terminal::tell(&format!("waiting for another run in `{}`", path.display())))?;
     for kept in folder.write(project)? {
         let title = format!("a generated file was edited; your version is now `{}`", kept.display());
-        terminal::show([&Diagnostic::warning(title).hint("hand-written proofs belong in proofs/ beside the chain")], &[]);
+        terminal::show(
+            [&Diagnostic::warning(title).hint("hand-written proofs belong in proofs/ beside the chain")],
+            &[],
+        );
     }
     Ok(folder)
 }
@@ -156,10 +159,12 @@ fn open_messages(step: &Step, fault: Option<&Diagnostic>, severity: Severity, pl
         message.title = format!("step {} is open: {}", step.number(), message.title);
     }
     if let Some(last) = messages.last_mut().filter(|_| step.needs_starting_file()) {
-        let (starting, target) = (layout::starting_path(step.index), places.proofs.join(HandProof::file_name(step.index)));
+        let (starting, target) =
+            (layout::starting_path(step.index), places.proofs.join(HandProof::file_name(step.index)));
         let (first, output) = places.output.map_or(("run with `-o OUT`, ", Path::new("OUT")), |output| ("", output));
         let (starting, target) = (output.join(starting), target.display());
-        last.notes.push(format!("to prove it in Coq, {first}start from `{}` and save it as `{target}`", starting.display()));
+        last.notes
+            .push(format!("to prove it in Coq, {first}start from `{}` and save it as `{target}`", starting.display()));
     }
     messages
 }

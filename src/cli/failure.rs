@@ -47,7 +47,8 @@ impl From<Error> for Failure {
             Error::CoqMissing => (Exit::Environment, plain.hint(INSTALL)),
             Error::NoSuchCompiler(_) | Error::Io { .. } => (Exit::Environment, plain),
             Error::CoqBroken { output, .. } => {
-                let quoted = if output.trim().is_empty() { plain } else { plain.note(format!("it says: {}", output.trim())) };
+                let quoted =
+                    if output.trim().is_empty() { plain } else { plain.note(format!("it says: {}", output.trim())) };
                 (Exit::Environment, quoted.hint("il2coq needs Coq 8.16 or later, or Rocq, with the standard library"))
             }
             Error::Refused { .. } => (Exit::Invalid, plain.hint("choose a new or empty folder")),

@@ -17,12 +17,14 @@ pub fn run(options: &RunArgs) -> Result<Exit> {
     let count = chain.programs.len();
     let number = options.number.or((count == 1).then_some(1));
     let Some(program) = number.and_then(|number| chain.programs.get(number.checked_sub(1)?)) else {
-        let title = format!("`{}` holds {count} program{}", options.program.display(), if count == 1 { "" } else { "s" });
+        let title =
+            format!("`{}` holds {count} program{}", options.program.display(), if count == 1 { "" } else { "s" });
         return Err(Diagnostic::error(title).hint(format!("choose one with `--number N`, from 1 to {count}")).into());
     };
 
     let (arguments, externs) = (json(&options.args)?, options.externs.as_deref().map(json).transpose()?);
-    let input = run::read_input(&chain, program, &arguments, externs.as_deref()).map_err(|error| invalid(vec![error]))?;
+    let input =
+        run::read_input(&chain, program, &arguments, externs.as_deref()).map_err(|error| invalid(vec![error]))?;
     match run::run(program, &input, options.max_steps) {
         Ok(value) => terminal::print(&format!("{}\n", value.to_json())).map(|()| Exit::Success),
         Err(stop) => Err(Failure { exit: Exit::Refuted, ..invalid(vec![stop.diagnostic()]) }),
@@ -34,7 +36,9 @@ fn json(argument: &str) -> Result<String> {
     let Some(path) = argument.strip_prefix('@') else { return Ok(argument.to_owned()) };
     let bytes = input::read_limited(Path::new(path), MAX_JSON_BYTES)?;
     if bytes.len() > MAX_JSON_BYTES {
-        return Err(Diagnostic::error(format!("`{path}` is larger than the limit of {} MiB", MAX_JSON_BYTES >> 20)).into());
+        return Err(
+            Diagnostic::error(format!("`{path}` is larger than the limit of {} MiB", MAX_JSON_BYTES >> 20)).into()
+        );
     }
     match encoding_rs::UTF_8.decode(&bytes) {
         (text, _, false) => Ok(text.into_owned()),

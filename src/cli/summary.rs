@@ -13,16 +13,19 @@ pub fn table(plan: &Plan, judgement: &Judgement) -> String {
     for (step, judged) in plan.steps.iter().zip(&judgement.steps) {
         let [from, to] = [&step.from, &step.to].map(|name| printable(name));
         rows.push([step.number().to_string(), from, to, coloured(judged.verdict), rules(step, judged).join(", ")]);
-        for invariant in inferences(step, judged).iter().filter(|found| found.kind == InferenceKind::InferredInvariant) {
+        for invariant in inferences(step, judged).iter().filter(|found| found.kind == InferenceKind::InferredInvariant)
+        {
             invariants += &format!("inferred in step {}: {}\n", step.number(), invariant.text);
         }
     }
-    let paragraphs = [columns(&rows), invariants, format!("{}: {}\n", coloured(judgement.chain), conclusion(plan, judgement))];
+    let paragraphs =
+        [columns(&rows), invariants, format!("{}: {}\n", coloured(judgement.chain), conclusion(plan, judgement))];
     paragraphs.into_iter().filter(|text| !text.is_empty()).collect::<Vec<_>>().join("\n")
 }
 
 pub fn json(plan: &Plan, judgement: &Judgement) -> String {
-    let steps: Vec<_> = plan.steps.iter().zip(&judgement.steps).map(|(step, judged)| step_json(plan, step, judged)).collect();
+    let steps: Vec<_> =
+        plan.steps.iter().zip(&judgement.steps).map(|(step, judged)| step_json(plan, step, judged)).collect();
     let mut report = json!({"verdict": judgement.chain.to_string(), "steps": steps, "coq": judgement.coq_version});
     if let Some(fault) = &judgement.fault {
         report["reason"] = fault.title.as_str().into();
@@ -85,9 +88,11 @@ fn conclusion(plan: &Plan, judgement: &Judgement) -> String {
 }
 
 fn columns<const N: usize>(rows: &[[String; N]]) -> String {
-    let widths: [usize; N] = std::array::from_fn(|column| rows.iter().map(|row| measure_text_width(&row[column])).max().unwrap_or(0));
+    let widths: [usize; N] =
+        std::array::from_fn(|column| rows.iter().map(|row| measure_text_width(&row[column])).max().unwrap_or(0));
     let line = |row: &[String; N]| {
-        let cells: Vec<_> = row.iter().zip(widths).map(|(cell, width)| pad_str(cell, width, Alignment::Left, None)).collect();
+        let cells: Vec<_> =
+            row.iter().zip(widths).map(|(cell, width)| pad_str(cell, width, Alignment::Left, None)).collect();
         format!("{}\n", cells.join("  ").trim_end())
     };
     rows.iter().map(line).collect()

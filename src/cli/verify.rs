@@ -65,7 +65,8 @@ fn differences(folder: &Path, project: &Project) -> Vec<String> {
     let folders: BTreeSet<_> = expected.keys().filter_map(|path| Path::new(path).parent()).collect();
     let mut added = BTreeSet::new();
     for inner in folders {
-        let paths = fs::read_dir(folder.join(inner)).into_iter().flatten().flatten().map(|entry| inner.join(entry.file_name()));
+        let paths =
+            fs::read_dir(folder.join(inner)).into_iter().flatten().flatten().map(|entry| inner.join(entry.file_name()));
         added.extend(paths.filter(|path| could_mislead(path) && !expected.contains_key(&*path.to_string_lossy())));
     }
     differences.extend(added.iter().map(|path| format!("{} was added", path.display())));
@@ -83,6 +84,7 @@ fn refuse_any(folder: &Path, manifest: &Manifest, differences: Vec<String>) -> R
         return Ok(());
     }
     let title = format!("`{}` is not what il2coq {VERSION} makes of its sources", folder.display());
-    let hint = (manifest.version != VERSION).then(|| format!("verify it with il2coq {}, which wrote it", manifest.version));
+    let hint =
+        (manifest.version != VERSION).then(|| format!("verify it with il2coq {}, which wrote it", manifest.version));
     Err(Failure::from(Diagnostic { notes: differences, hint, ..Diagnostic::error(title) }))
 }

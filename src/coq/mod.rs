@@ -1,15 +1,15 @@
 //! Turns terms, derivations and counterexamples into the files of a Coq project.
 
+pub mod hand_proof;
+pub mod layout;
+pub mod manifest;
 pub mod names;
+pub mod project;
 pub mod proof;
 pub mod refutation;
 pub mod sample;
 pub mod scan;
-pub mod term;
-pub mod unit;
-pub mod hand_proof;
-pub mod layout;
-pub mod manifest;
-pub mod project;
 pub mod step;
 mod template;
+pub mod term;
+pub mod unit;

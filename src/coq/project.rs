@@ -33,16 +33,20 @@ impl Project {
         let mut documents: BTreeMap<_, _> =
             sources.clone().map(|(name, bytes)| (format!("{SOURCES}/{name}"), bytes.clone())).collect();
         let starting_files = plan.steps.iter().filter(|step| step.needs_starting_file());
-        let starting_files = starting_files.map(|step| (layout::starting_path(step.index), step::starting_file(&plan.terms, step)));
+        let starting_files =
+            starting_files.map(|step| (layout::starting_path(step.index), step::starting_file(&plan.terms, step)));
         documents.extend(starting_files.chain(guides(plan, &units)).map(|(path, text)| (path, text.into_bytes())));
 
         let manifest = Manifest {
-            sources: sources.map(|(name, bytes)| manifest::Source { name: name.clone(), sha256: digest::of(bytes) }).collect(),
+            sources: sources
+                .map(|(name, bytes)| manifest::Source { name: name.clone(), sha256: digest::of(bytes) })
+                .collect(),
             steps: plan.steps.iter().map(manifest_entry).collect(),
             ..Manifest::new()
         };
         let mut project = Self { units, documents, manifest };
-        project.manifest.files = project.files().into_iter().map(|(path, bytes)| (path.into(), digest::of(bytes))).collect();
+        project.manifest.files =
+            project.files().into_iter().map(|(path, bytes)| (path.into(), digest::of(bytes))).collect();
         project
     }
 
@@ -69,7 +73,7 @@ impl Project {
 /// Audits some steps at once, for a chain that has no certificate to do it.
 pub fn audit_of(steps: &[usize]) -> Unit {
     let numbers: Vec<_> = steps.iter().map(|index| index + 1).collect();
-    Unit::new(layout::AUDIT, template::render("Audit.v", json!({"numbers": numbers }))).audited()
+    Unit::new(layout::AUDIT, template::render("Audit.v", &json!({"numbers": numbers }))).audited()
 }
 
 fn program_units(plan: &Plan) -> Vec<Unit> {
@@ -105,7 +109,9 @@ fn step_units(plan: &Plan, step: &Step, library: &[String]) -> Vec<Unit> {
         Evidence::Counterexample(counterexample) => {
             let [from, to] = [&step.from, &step.to].map(|name| names::comment(name));
             let purpose = format!("Step {} is wrong: {from} and {to} differ on one input.", step.number());
-            let body = about_programs(step.index, step.index + 1, |terms| refutation::text(&plan.chain, counterexample, terms));
+            let body = about_programs(step.index, step.index + 1, |terms| {
+                refutation::text(&plan.chain, counterexample, terms)
+            });
             let text = headed(&purpose, &format!("{body}\nPrint Assumptions step_refuted.\n"));
             vec![theorem, Unit::new(layout::refutation_path(step.index), text).audited()]
         }
@@ -134,17 +140,21 @@ fn certificate(plan: &Plan) -> Unit {
         "externs": term::extern_arguments(&plan.terms.externs),
         "has_hand_proofs": plan.steps.iter().any(|step| matches!(step.evidence, Evidence::HandProof(_))),
     });
-    Unit::new(CERTIFICATE, template::render("Certificate.v", values)).audited()
+    Unit::new(CERTIFICATE, template::render("Certificate.v", &values)).audited()
 }
 
 /// The files that tell make, an editor and a reader what is where.
 fn guides(plan: &Plan, units: &[Unit]) -> [(String, String); 3] {
     let find = |path: &str| units.iter().find(|unit| unit.path == path);
-    let refutations: Vec<_> =
-        plan.steps.iter().filter_map(|step| Some((step.number(), find(&layout::refutation_path(step.index))?))).collect();
+    let refutations: Vec<_> = plan
+        .steps
+        .iter()
+        .filter_map(|step| Some((step.number(), find(&layout::refutation_path(step.index))?)))
+        .collect();
     let failures: Vec<_> =
         plan.steps.iter().filter_map(|step| Some((layout::step_path(step.index), step::failure(step)?))).collect();
-    let folders: BTreeSet<_> = units.iter().map(|unit| unit.path.rsplit_once('/').map_or(".", |(folder, _)| folder)).collect();
+    let folders: BTreeSet<_> =
+        units.iter().map(|unit| unit.path.rsplit_once('/').map_or(".", |(folder, _)| folder)).collect();
     let certificate = find(CERTIFICATE).expect("every project has a certificate");
     let values = json!({
         "version": manifest::VERSION,
@@ -176,5 +186,11 @@ fn manifest_entry(step: &Step) -> manifest::Step {
 fn source_names(plan: &Plan) -> Vec<String> {
     let mut taken = HashSet::new();
     let names = plan.input.sources.iter().map(|source| source.file_name()).zip(1..);
-    names.map(|(name, number)| if taken.insert(name.to_lowercase()) { name.into() } else { format!("file-{number}/{name}") }).collect()
+    names
+        .map(
+            |(name, number)| {
+                if taken.insert(name.to_lowercase()) { name.into() } else { format!("file-{number}/{name}") }
+            },
+        )
+        .collect()
 }

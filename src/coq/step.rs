@@ -42,13 +42,17 @@ pub fn modules(before: usize, after: usize) -> [String; 3] {
 }
 
 pub fn entry(module: &str) -> String {
-    format!("{module}.program_term")
+    format!("{module}.{}", names::ENTRY)
 }
 
 /// Such as "2.il, lines 4-6", safe in a comment.
 pub fn lines(span: Span, sources: &[Source]) -> String {
     let (file, (first, last)) = (sources[span.file].file_name(), span.lines(sources).into_inner());
-    names::comment(&if first == last { format!("{file}, line {first}") } else { format!("{file}, lines {first}-{last}") })
+    names::comment(&if first == last {
+        format!("{file}, line {first}")
+    } else {
+        format!("{file}, lines {first}-{last}")
+    })
 }
 
 /// That two programs of the chain are equivalent, for all extern functions.
@@ -93,7 +97,7 @@ pub fn file(chain: &ffl::Chain, step: &Step) -> String {
         "hand_lemma": hand_lemma,
         "failure": failure(step),
     });
-    template::render("Step.v", values)
+    template::render("Step.v", &values)
 }
 
 pub fn starting_file(chain: &ffl::Chain, step: &Step) -> String {
@@ -102,7 +106,7 @@ pub fn starting_file(chain: &ffl::Chain, step: &Step) -> String {
         "mark": format!("{GOAL_MARK} {}", step.proof.fingerprint),
         "lemma": if step.proof.text.remaining.is_some() { REMAINING } else { WHOLE_STEP },
     });
-    template::render("Starting.v", values)
+    template::render("Starting.v", &values)
 }
 
 fn common_values(chain: &ffl::Chain, step: &Step) -> Value {

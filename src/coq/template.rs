@@ -1,11 +1,11 @@
 //! Fills in the files of `templates/`.
 
+use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use minijinja::syntax::SyntaxConfig;
-use minijinja::value::Serde;
-use minijinja::{Environment, UndefinedBehavior};
-use serde::Serialize;
+use minijinja::{Environment, UndefinedBehavior, Value};
+use serde_json::Value as Json;
 
 use super::names;
 
@@ -26,7 +26,21 @@ static TEMPLATES: LazyLock<Environment> = LazyLock::new(|| {
     environment
 });
 
-pub fn render(name: &str, values: impl Serialize) -> String {
-    let rendered = TEMPLATES.get_template(name).and_then(|template| template.render(Serde(values)));
+pub fn render(name: &str, values: &Json) -> String {
+    let rendered = TEMPLATES.get_template(name).and_then(|template| template.render(convert(values)));
     rendered.unwrap_or_else(|error| panic!("templates/{name}.j2: {error}"))
+}
+
+/// By way of serde, a JSON number of any size would arrive as a map.
+fn convert(json: &Json) -> Value {
+    match json {
+        Json::Null => Value::from(()),
+        Json::Bool(flag) => Value::from(*flag),
+        Json::Number(number) => number.as_i64().map_or_else(|| Value::from(number.as_str()), Value::from),
+        Json::String(text) => Value::from(text.as_str()),
+        Json::Array(entries) => entries.iter().map(convert).collect(),
+        Json::Object(fields) => {
+            Value::from(fields.iter().map(|(name, field)| (name.clone(), convert(field))).collect::<BTreeMap<_, _>>())
+        }
+    }
 }

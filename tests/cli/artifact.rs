@@ -37,7 +37,10 @@ fn validate_runs_the_independent_checker() {
 fn make_and_check_work_where_there_is_only_rocq() {
     let sandbox = Sandbox::certified();
     let coqc = which::which("coqc").unwrap();
-    sandbox.write("rocq.sh", format!("#!/bin/sh\n[ \"$1\" = compile ] || exit 9\nshift\nPATH=$REAL_PATH exec {coqc:?} \"$@\"\n"));
+    sandbox.write(
+        "rocq.sh",
+        format!("#!/bin/sh\n[ \"$1\" = compile ] || exit 9\nshift\nPATH=$REAL_PATH exec {coqc:?} \"$@\"\n"),
+    );
     fs::create_dir(sandbox.path("bin")).unwrap();
     sandbox.run(sandbox.command("install").args(["rocq.sh", "bin/rocq"])).exits(0);
     for tool in ["make", "rm"] {

@@ -65,7 +65,10 @@ fn a_counterexample_that_coq_rejects_refutes_nothing() {
 #[test]
 fn a_sample_run_that_coq_rejects_keeps_the_chain_open() {
     let sandbox = Sandbox::with_chain(&[SUCCESSOR; 2]);
-    sandbox.run(&mut sandbox.sabotaged("check chain -o out", "Programs/Sample.v", "exit 1")).exits(3).says("sample run");
+    sandbox
+        .run(&mut sandbox.sabotaged("check chain -o out", "Programs/Sample.v", "exit 1"))
+        .exits(3)
+        .says("sample run");
     assert!(!sandbox.has("out/Certificate.vo"));
 }
 

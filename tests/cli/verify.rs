@@ -9,7 +9,9 @@ fn verify_compiles_everything_from_source_and_changes_nothing() {
     let before = sandbox.contents("out");
     sandbox.run(&mut sandbox.spied("verify out")).exits(0).prints("certified");
     let compiled = sandbox.take_spy_log();
-    assert!(["FFL/Spec/Values.v", "Steps/Step1.v", "Certificate.v"].iter().all(|file| compiled.contains(&(*file).into())));
+    assert!(
+        ["FFL/Spec/Values.v", "Steps/Step1.v", "Certificate.v"].iter().all(|file| compiled.contains(&(*file).into()))
+    );
     assert!(sandbox.contents("out") == before && !sandbox.has("cache"));
 }
 
@@ -38,7 +40,8 @@ fn a_manifest_that_agrees_with_the_tampering_does_not_help() {
     sandbox.write("chain/2.il", PLUS_TWO);
     sandbox.il2coq("chain -o other").exits(1);
     let digest = |folder: &str| {
-        let manifest: serde_json::Value = serde_json::from_str(&sandbox.read(&format!("{folder}/manifest.json"))).unwrap();
+        let manifest: serde_json::Value =
+            serde_json::from_str(&sandbox.read(&format!("{folder}/manifest.json"))).unwrap();
         manifest["sources"][1]["sha256"].as_str().unwrap().to_owned()
     };
     sandbox.replace("out/manifest.json", &digest("out"), &digest("other"));
