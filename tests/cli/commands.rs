@@ -27,7 +27,7 @@ fn run_ends_an_endless_loop() {
 #[test]
 fn run_explains_bad_arguments() {
     let sandbox = Sandbox::with_chain(&[SCALE]);
-    sandbox.il2coq("run chain/1.il --args [[1]").exits(2).says("not JSON");
+    sandbox.il2coq("run chain/1.il --args [[1]").exits(2).says("not valid JSON");
     sandbox.il2coq("run chain/1.il --args [[1]]").exits(2).says("2 argument");
     sandbox.il2coq("run chain/1.il --args [[1],true]").exits(2).says("Int");
     sandbox.il2coq("run chain/1.il --args @nowhere").exits(2).says("cannot read `nowhere`");

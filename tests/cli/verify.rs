@@ -35,7 +35,7 @@ fn each_tampered_part_is_named() {
 
 #[test]
 fn a_manifest_that_agrees_with_the_tampering_does_not_help() {
-    let sandbox = Sandbox::with_chain(&[SUCCESSOR; 2]);
+    let sandbox = Sandbox::with_chain(&[SUCCESSOR, SUCCESSOR_RENAMED]);
     sandbox.il2coq("chain -o out").exits(0);
     sandbox.write("chain/2.il", PLUS_TWO);
     sandbox.il2coq("chain -o other").exits(1);
