@@ -1,7 +1,6 @@
 //! Diagnostics as text for the terminal.
 
 use std::fmt::Write;
-use std::ops::Range;
 
 use ariadne::{Color, Config, IndexType, Label, Report, ReportKind};
 
@@ -22,7 +21,7 @@ impl Diagnostic {
         let mut text = format!("{}: {}\n", paint(code, word), printable(&self.title));
         let quotable = |span: Span| span.lines(sources).all(|n| sources[span.file].line(n).len() <= MAX_QUOTED_LINE);
         if self.labels.iter().all(|(span, _)| quotable(*span)) {
-            text += &self.excerpt(sources, tint, colour);
+            text += &self.excerpts(sources, tint, colour);
         } else {
             for (span, label) in &self.labels {
                 let _ = writeln!(text, "  {}", printable(&format!("{}: {label}", span.place(sources))));
@@ -35,26 +34,30 @@ impl Diagnostic {
         text
     }
 
-    fn excerpt(&self, sources: &[Source], tint: Color, colour: bool) -> String {
-        let Some(&(first, _)) = self.labels.first() else { return String::new() };
-        let locate = |span: Span| -> (String, Range<usize>) {
-            let source = &sources[span.file];
-            let characters = |offset| source.text[..offset].chars().count();
-            (printable(&source.name), characters(span.start)..characters(span.end))
-        };
-        let labels = self.labels.iter().enumerate().map(|(position, (span, text))| {
-            let tint = if position == 0 { tint } else { Color::Blue };
-            Label::new(locate(*span)).with_message(printable(text)).with_color(tint)
-        });
-        let config = Config::default().with_color(colour).with_index_type(IndexType::Char);
-        let report = Report::build(ReportKind::Error, locate(first)).with_config(config).with_labels(labels).finish();
-        let quoted = sources.iter().enumerate().filter(|(file, _)| self.labels.iter().any(|(at, _)| at.file == *file));
-        let cache = ariadne::sources(quoted.map(|(_, source)| (printable(&source.name), printable(&source.text))));
-        let mut bytes = vec![];
-        report.write(cache, &mut bytes).expect("writing to memory succeeds");
-        // The first line is ariadne's own title.
-        String::from_utf8_lossy(&bytes).lines().skip(1).fold(String::new(), |text, line| text + line.trim_end() + "\n")
+    /// Neighbouring labels on the same lines share a frame. Each frame names its own place.
+    fn excerpts(&self, sources: &[Source], tint: Color, colour: bool) -> String {
+        let tints = [tint].into_iter().chain(std::iter::repeat(Color::Blue));
+        let labels: Vec<_> =
+            self.labels.iter().zip(tints).map(|((span, text), tint)| (*span, text.as_str(), tint)).collect();
+        let lines = |span: Span| (span.file, span.lines(sources));
+        labels.chunk_by(|a, b| lines(a.0) == lines(b.0)).map(|labels| excerpt(labels, sources, colour)).collect()
     }
+}
+
+/// The labels are all in one file.
+fn excerpt(labels: &[(Span, &str, Color)], sources: &[Source], colour: bool) -> String {
+    let source = &sources[labels[0].0.file];
+    let name = printable(&source.name);
+    let characters = |offset| source.text[..offset].chars().count();
+    let locate = |span: Span| (name.as_str(), characters(span.start)..characters(span.end));
+    let label = |&(span, text, tint)| Label::new(locate(span)).with_message(printable(text)).with_color(tint);
+    let config = Config::default().with_color(colour).with_index_type(IndexType::Char);
+    let report = Report::build(ReportKind::Error, locate(labels[0].0)).with_config(config);
+    let file = (name.as_str(), ariadne::Source::from(printable(&source.text)));
+    let mut bytes = vec![];
+    report.with_labels(labels.iter().map(label)).finish().write(file, &mut bytes).expect("writing to memory succeeds");
+    // The first line is ariadne's own title.
+    String::from_utf8_lossy(&bytes).lines().skip(1).fold(String::new(), |text, line| text + line.trim_end() + "\n")
 }
 
 /// Keeps a file's control characters from the terminal, and from counting as line ends. No character moves.

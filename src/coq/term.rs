@@ -1,6 +1,7 @@
 //! FFL programs as Coq definitions, in the notations of `coq/Spec/Notations.v`.
 
 mod binders;
+mod parts;
 mod print;
 
 use super::names;
@@ -8,27 +9,33 @@ use crate::ffl::{Chain, Extern, Program};
 use crate::source::Source;
 use crate::types::Type;
 
-/// One definition for each function. Each takes all the chain's externs, in order.
+/// The definitions of a program. Each takes all the chain's externs, in order.
 pub fn program_file(chain: &Chain, program: &Program, sources: &[Source]) -> String {
     let mut text = "From FFL Require Import Spec.Notations.\n#[local] Open Scope ffl_scope.\n".to_owned();
-    let definitions = definitions(program);
-    let externs: String = chain.externs.iter().map(|unknown| format!("\n    {}", extern_binder(unknown))).collect();
-    for (function, name) in program.functions.iter().zip(&definitions) {
-        let (argument, body) = print::function(function, &chain.externs, &definitions, sources);
-        let parameters: Vec<_> = function.parameters.iter().map(|(name, ty)| format!("{name}: {ty}")).collect();
-        let header = names::comment(&format!("{}({}) -> {}", function.name, parameters.join(", "), function.body.ty));
-        let (from, to) = (ty(&function.argument.ty), ty(&function.body.ty));
-        text += &format!(
-            "\n(* {header} *)\nDefinition {name}{externs}\n    : program {from} {to} :=\n  fun V {argument} =>{body}.\n"
-        );
+    let functions = function_names(program);
+    for (function, name) in program.functions.iter().zip(&functions) {
+        text += &print::definitions(function, name, &chain.externs, &functions, &sources[function.span.file]);
     }
     text
 }
 
-/// The Coq names of a program's functions, in order. The last is `names::ENTRY`.
+/// The names of all definitions in `program_file`, each after those that it uses. The last is `names::ENTRY`.
 pub fn definitions(program: &Program) -> Vec<String> {
+    let with_parts = |(function, name): (_, String)| {
+        let count = parts::parts(function).len();
+        (0..count).map(|index| part_name(&name, index, count)).chain([name.clone()]).collect::<Vec<_>>()
+    };
+    program.functions.iter().zip(function_names(program)).flat_map(with_parts).collect()
+}
+
+fn function_names(program: &Program) -> Vec<String> {
     let helpers = &program.functions[..program.functions.len() - 1];
     helpers.iter().map(|helper| names::identifier(&helper.name)).chain([names::ENTRY.to_owned()]).collect()
+}
+
+/// The function itself is part 1, and the parts are defined from the last to the first.
+fn part_name(function: &str, index: usize, count: usize) -> String {
+    format!("{function}'part{}", count + 1 - index)
 }
 
 /// The FFL type, such as `(TArray TInt)`. It can stand as an argument.

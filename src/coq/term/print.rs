@@ -5,7 +5,8 @@ use std::collections::HashMap;
 
 use pretty::{Arena, DocAllocator, DocBuilder};
 
-use super::{binders, extern_arguments, extern_name, ty};
+use super::parts::{self, Part};
+use super::{binders, extern_arguments, extern_binder, extern_name, part_name, ty};
 use crate::coq::names;
 use crate::ffl::{Binary, Binder, Extern, Function, Kind, Term, Unary, VarId};
 use crate::source::Source;
@@ -22,26 +23,57 @@ const ANY: Level = 200;
 
 type Doc<'a> = DocBuilder<'a, Arena<'a>>;
 
-/// The name of the function's argument, and its body from a new line on.
-pub fn function(
+/// The definition of a function under the Coq name `name`, after those of its parts.
+pub fn definitions(
     function: &Function,
+    name: &str,
     externs: &[Extern],
-    definitions: &[String],
-    sources: &[Source],
-) -> (String, String) {
+    functions: &[String],
+    source: &Source,
+) -> String {
+    let names = binders::name_all(function, functions);
+    let parts = parts::parts(function);
+    let part_name = |index| part_name(name, index, parts.len());
+    let use_of = |(index, part): (usize, &Part<'_>)| {
+        let free = part.free.iter().map(|(id, _)| names[id].clone());
+        let words =
+            [part_name(index)].into_iter().chain(externs.iter().map(extern_name)).chain(["V".into()]).chain(free);
+        (part.bindings[0].0.id, words.collect::<Vec<_>>().join(" "))
+    };
+    let cuts = parts.iter().enumerate().map(use_of).collect();
     let arena = Arena::new();
-    let names = binders::name_all(function, definitions);
-    let source = &sources[function.span.file];
-    let printer = Printer { arena: &arena, names: &names, externs, definitions, source, cited: Cell::new(0) };
-    let body = arena.hardline().append(printer.block(&function.body)).nest(2);
-    (names[&function.argument.id].clone(), body.pretty(WIDTH).to_string())
+    let printer =
+        Printer { arena: &arena, names: &names, cuts: &cuts, externs, functions, source, cited: Cell::new(0) };
+    let layout = |body| arena.hardline().append::<Doc<'_>>(body).nest(2).pretty(WIDTH).to_string();
+    let externs: String = externs.iter().map(|unknown| format!("\n    {}", extern_binder(unknown))).collect();
+
+    let mut text = String::new();
+    for (index, part) in parts.iter().enumerate() {
+        let free: String = part.free.iter().map(|(id, of)| format!("\n    ({} : V {})", names[id], ty(of))).collect();
+        printer.cited.set(0);
+        let (name, result, body) =
+            (part_name(index), ty(&part.body.ty), layout(printer.bindings(part.bindings, part.body)));
+        text += &format!(
+            "\n(* The rest of a long block. *)\nDefinition {name}{externs} V{free}\n    : tm V {result} :={body}.\n"
+        );
+    }
+    printer.cited.set(0);
+    let (from, to, argument) = (ty(&function.argument.ty), ty(&function.body.ty), &names[&function.argument.id]);
+    let body = layout(printer.block(&function.body));
+    let parameters: Vec<_> = function.parameters.iter().map(|(name, ty)| format!("{name}: {ty}")).collect();
+    let header = names::comment(&format!("{}({}) -> {}", function.name, parameters.join(", "), function.body.ty));
+    text + &format!(
+        "\n(* {header} *)\nDefinition {name}{externs}\n    : program {from} {to} :=\n  fun V {argument} =>{body}.\n"
+    )
 }
 
 struct Printer<'a> {
     arena: &'a Arena<'a>,
     names: &'a HashMap<VarId, String>,
+    /// For the first binder of each part, the text that stands for that part.
+    cuts: &'a HashMap<VarId, String>,
     externs: &'a [Extern],
-    definitions: &'a [String],
+    functions: &'a [String],
     source: &'a Source,
     /// The last IL line that a comment quoted.
     cited: Cell<usize>,
@@ -61,16 +93,32 @@ impl<'a> Printer<'a> {
         if level <= most { doc } else { doc.nest(1).parens() }
     }
 
-    /// Bindings one below the other, each under the IL line that it comes from.
     fn block(&self, term: &Term) -> Doc<'a> {
-        let Kind::Let { bindings, body } = &*term.kind else { return self.citation(term).append(self.at(ANY, term)) };
-        let lines = bindings.iter().map(|(binder, value)| {
-            let citation = self.citation(value);
+        match &*term.kind {
+            Kind::Let { bindings, body } => {
+                self.part_at(&bindings[0].0).unwrap_or_else(|| self.bindings(bindings, body))
+            }
+            _ => self.citation(term).append(self.at(ANY, term)),
+        }
+    }
+
+    fn part_at(&self, first: &Binder) -> Option<Doc<'a>> {
+        self.cuts.get(&first.id).map(|part| self.arena.reflow(part).nest(2))
+    }
+
+    /// One below the other, each under the IL line that it comes from, as far as the next part.
+    fn bindings(&self, bindings: &[(Binder, Term)], body: &Term) -> Doc<'a> {
+        let mut lines = self.arena.nil();
+        for (position, (binder, value)) in bindings.iter().enumerate() {
+            if let Some(rest) = self.part_at(binder).filter(|_| position > 0) {
+                return lines.append(rest);
+            }
+            lines = lines.append(self.citation(value));
             let value = self.arena.line().append(self.at(ANY, value)).nest(2);
-            citation.append(self.text(format!("LET {} :=", self.name(binder))).append(value).append(" IN").group())
-        });
-        let lines: Vec<_> = lines.collect();
-        self.arena.intersperse(lines.into_iter().chain([self.block(body)]), self.arena.hardline())
+            let binding = self.text(format!("LET {} :=", self.name(binder))).append(value).append(" IN");
+            lines = lines.append(binding.group()).append(self.arena.hardline());
+        }
+        lines.append(self.block(body))
     }
 
     fn citation(&self, term: &Term) -> Doc<'a> {
@@ -132,7 +180,7 @@ impl<'a> Printer<'a> {
                 let (from, to) = (ty(&argument.ty), ty(&term.ty));
                 self.apply(format!("Extern {from} {to} {}", extern_name(&self.externs[*index])), [argument])
             }
-            Kind::Call { index, argument } => match (&self.definitions[*index], self.externs) {
+            Kind::Call { index, argument } => match (&self.functions[*index], self.externs) {
                 (name, []) => self.apply(format!("CALL {name}"), [argument]),
                 (name, externs) => self.apply(format!("CALL ({name} {})", extern_arguments(externs)), [argument]),
             },
