@@ -136,6 +136,14 @@ Lemma sum_plus {a} (N : numeric a) n f g :
   big (sum_of N) n (fun i => plus_on N (f i) (g i)) = plus_on N (big (sum_of N) n f) (big (sum_of N) n g).
 Proof. exact (big_op (sum_of N) n f g (plus_on_comm N)). Qed.
 
+Lemma sum_minus {a} (N : numeric a) n f g :
+  big (sum_of N) n (fun i => minus_on N (f i) (g i)) = minus_on N (big (sum_of N) n f) (big (sum_of N) n g).
+Proof.
+  unfold big. induction (range 0 n) as [|i rest IH]; [now destruct N|]. rewrite !big_in_cons, IH.
+  generalize (f i) (g i) (big_in (sum_of N) f rest) (big_in (sum_of N) g rest).
+  destruct N; cbv [op sum_of]; concrete_numbers; [int_ring|rat_ring].
+Qed.
+
 Lemma sum_scale {a} (N : numeric a) n c f :
   big (sum_of N) n (fun i => times_on N c (f i)) = times_on N c (big (sum_of N) n f).
 Proof.

@@ -130,3 +130,12 @@ Proof.
   intros Hidem. destruct xs as [|x xs]; [reflexivity|]. change (fold (seeded o) (inr x) xs = inr (fold o (o x x) xs)).
   rewrite Hidem. revert x. induction xs as [|y xs IH]; intros x; [reflexivity|apply (IH (o x y))].
 Qed.
+
+Lemma len_distinct t xs : (len (distinct t xs) <=? len xs) && ((len xs <=? 0) || (1 <=? len (distinct t xs))) = true.
+Proof.
+  assert (Hfewer : (length (distinct t xs) <= length xs)%nat).
+  { apply NoDup_incl_length; [apply distinct_no_dup|]. intros x. apply in_distinct. }
+  apply andb_true_intro. split; [apply Z.leb_le; now apply Nat2Z.inj_le|].
+  destruct xs as [|x xs]; [reflexivity|]. apply orb_true_intro. right. apply Z.leb_le.
+  apply (Nat2Z.inj_le 1), le_n_S, Nat.le_0_l.
+Qed.

@@ -122,3 +122,22 @@ Proof. destruct c; auto. Qed.
 Lemma agree_sequence w1 w2 R r1 r2 claim :
   agree w1 w2 R = true -> (R = true -> agree r1 r2 claim = true) -> agree (w1 && r1) (w2 && r2) claim = true.
 Proof. destruct w1, w2; auto; discriminate. Qed.
+
+(** The tests [p] that both sides make, or that follow from them, may be assumed. *)
+Lemma agree_prefix k1 k2 p r1 r2 claim :
+  (k1 = true -> p && r1 = true) -> (k2 = true -> p && r2 = true) ->
+  (p = true -> r1 = true -> k1 = true) -> (p = true -> r2 = true -> k2 = true) ->
+  (p = true -> agree r1 r2 claim = true) -> agree k1 k2 claim = true.
+Proof.
+  intros Hsplit1 Hsplit2 Hjoin1 Hjoin2 Hrest.
+  assert (Hsame : forall k r, (k = true -> p && r = true) -> (p = true -> r = true -> k = true) -> k = p && r).
+  { intros k r Hsplit Hjoin. apply bool_ext; [exact Hsplit|]. intros [Hp Hr]%andb_prop. auto. }
+  rewrite (Hsame k1 r1), (Hsame k2 r2) by assumption. destruct p; auto.
+Qed.
+
+(** * Steps that only unfold *)
+Lemma by_computation {A} (x y : A) : x = y -> x = y.
+Proof. trivial. Qed.
+
+Lemma share_open {A B} (x : A) (f : A -> B) u : x = u -> share x f = f u.
+Proof. now intros ->. Qed.

@@ -208,3 +208,9 @@ Lemma while_bounded_ok {S} fuel extra n (p c : S -> bool) f s :
   fold_ok (fun s _ => p s) (fun s _ => ite (c s) (f s) s) s (range 0 n) &&
   p (fold (fun s _ => ite (c s) (f s) s) s (range 0 n)).
 Proof. intros H. exact (proj2 (while_guarded p c f fuel extra n s H)). Qed.
+
+(** The keys that a loop adds to a table: the first premise of [group_by_key]. *)
+Lemma keys_loop {A} t n f (s : list (value t * A)) g :
+  (forall i, within i n = true -> forall s, keys (f s i) = fold (insert t) (keys s) (g i)) ->
+  keys (loop n f s) = fold (insert t) (keys s) (big (joined (value t)) n g).
+Proof. intros Hkeys. rewrite fold_joined. exact (loop_project keys n f (fun ks i => fold (insert t) ks (g i)) s Hkeys). Qed.

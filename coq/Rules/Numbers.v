@@ -31,6 +31,12 @@ Proof.
   - destruct (Z.mod_neg_bound x (Zneg y) eq_refl) as [Hlow%Z.ltb_lt Hhigh%Z.leb_le]. now rewrite Hlow, Hhigh.
 Qed.
 
+Lemma quotient_unique x y q r : within r y = true -> x = y * q + r -> x / y = q.
+Proof. intros [Hlow%Z.leb_le Hhigh%Z.ltb_lt]%andb_prop Hx. symmetry. now apply (Z.div_unique_pos x y q r). Qed.
+
+Lemma remainder_unique x y q r : within r y = true -> x = y * q + r -> x mod y = r.
+Proof. intros [Hlow%Z.leb_le Hhigh%Z.ltb_lt]%andb_prop Hx. symmetry. now apply (Z.mod_unique_pos x y q r). Qed.
+
 (** * Signs *)
 Lemma indicator_nonneg c : (0 <=? indicator c) = true.
 Proof. now destruct c. Qed.

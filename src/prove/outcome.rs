@@ -1,5 +1,6 @@
 //! What the prover hands back, as plain data.
 
+use super::Derivation;
 use crate::diagnostic::{Diagnostic, Span};
 
 #[derive(Clone, Debug, Default)]
@@ -32,7 +33,3 @@ pub enum InferenceKind {
     GivenInvariant,
     InferredInvariant,
 }
-
-/// A proof of the step or, where the step is open, of "what remains implies the step".
-#[derive(Clone, Debug, Default)]
-pub struct Derivation {}

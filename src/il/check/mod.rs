@@ -14,7 +14,7 @@ mod statement;
 use self::scope::Checker;
 use super::{limits, suggest, syntax, typed};
 use crate::diagnostic::{Diagnostic, Span};
-use crate::prove::RULE_NAMES;
+use crate::prove::RULES;
 use crate::types::Type;
 
 /// An error that is already among the diagnostics. What depends on its subject fails without another.
@@ -166,7 +166,7 @@ impl ChainChecker {
 }
 
 fn unknown_rule(rule: &str, span: Span) -> Option<Diagnostic> {
-    let known = || RULE_NAMES.into_iter().chain(["coupling"]);
+    let known = || RULES.iter().map(|rule| rule.name).chain(["coupling"]);
     known().all(|name| name != rule).then(|| {
         let hint = suggest::did_you_mean(rule, known()).unwrap_or_else(|| "`il2coq rules` lists the rules".into());
         Diagnostic::error(format!("there is no rule `{rule}`")).label(span, "unknown rule").hint(hint)

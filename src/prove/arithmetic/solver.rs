@@ -1,0 +1,180 @@
+//! Proves a comparison from the facts that bear on it, and from what `min`, `%`, lengths and the like mean.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use super::Polynomial;
+use super::elimination::{Constraint, Core, contradiction};
+use super::formula::{Formula, Linearised, factors_of, is_formula, linearise};
+use crate::prove::logic::*;
+
+/// The low bits of a core name facts, and the high bits the cases under way.
+const MAX_FACTS: usize = 96;
+const MAX_CASES: u32 = 200;
+
+thread_local! {
+    static MEANINGS: RefCell<Map<u32, Rc<[Thm]>>> = RefCell::default();
+}
+
+/// An equation between two comparisons that mean the same.
+pub fn comparison_leaf(lhs: Term, rhs: Term) -> Thm {
+    let has_rationals = [lhs, rhs].iter().flat_map(|side| side.tests()).any(|test| test.arg(0).ty() == Ty::RAT);
+    Thm::new(lhs, rhs, Proof::Arithmetic(if has_rationals { Tactic::RatLinear } else { Tactic::IntLinear }, vec![]))
+}
+
+/// Proves `test = truth`, where `test` is a formula. To prove `false = true` is to refute all the facts.
+pub fn solve(facts: &[Thm], test: Term, truth: bool) -> Option<Thm> {
+    let denial = linearise(if truth { not(test) } else { test })?;
+    let facts: Vec<_> = facts.iter().filter_map(|fact| Some((*fact, linearise(fact.lhs())?))).collect();
+    let is_refutation = test == boolean(false) && truth;
+    let attempt = |integers: bool| {
+        let usable = facts.iter().filter(|(_, fact)| !(integers && fact.has_rationals)).cloned().collect::<Vec<_>>();
+        let seeds = if is_refutation {
+            usable.iter().flat_map(|(_, f)| f.unknowns.clone()).collect()
+        } else {
+            denial.unknowns.clone()
+        };
+        let chosen = relevant(usable, seeds, integers);
+        let formulas = chosen.iter().enumerate().map(|(position, (_, fact))| (&fact.formula, 1 << position));
+        let mut search = Search { integers, cases: 0 };
+        let core = search.refute(vec![], vec![], formulas.chain([(&denial.formula, 0)]).collect(), 0)?;
+        let used = chosen.iter().enumerate().filter(|(position, _)| core >> position & 1 == 1);
+        let tactic = if integers { Tactic::IntLinear } else { Tactic::RatLinear };
+        Some(Thm::new(test, boolean(truth), Proof::Arithmetic(tactic, used.map(|(_, (fact, _))| *fact).collect())))
+    };
+    if is_refutation { attempt(true).or_else(|| attempt(false)) } else { attempt(!denial.has_rationals) }
+}
+
+/// The facts that are connected to `unknowns`, nearest first.
+fn relevant(
+    mut facts: Vec<(Thm, Rc<Linearised>)>,
+    mut unknowns: Vec<u32>,
+    integers: bool,
+) -> Vec<(Thm, Rc<Linearised>)> {
+    let (mut chosen, mut next) = (vec![], 0);
+    let mut seen = Set::default();
+    while next < unknowns.len() && chosen.len() < MAX_FACTS {
+        let unknown = unknowns[next];
+        next += 1;
+        if !seen.insert(unknown) {
+            continue;
+        }
+        let before = chosen.len();
+        let meanings = meanings(unknown);
+        let meanings = meanings.iter().filter_map(|fact| Some((*fact, linearise(fact.lhs())?)));
+        chosen.extend(meanings.filter(|(_, fact)| !(integers && fact.has_rationals)));
+        chosen.extend(facts.extract_if(.., |(_, fact)| fact.unknowns.contains(&unknown)));
+        unknowns.extend(chosen[before..].iter().flat_map(|(_, fact)| &fact.unknowns));
+    }
+    chosen.truncate(MAX_FACTS);
+    chosen
+}
+
+struct Search {
+    integers: bool,
+    cases: u32,
+}
+
+impl Search {
+    /// Goes through the cases of the disjunctions, and skips those that a contradiction does not rest on.
+    fn refute<'a>(
+        &mut self,
+        mut constraints: Vec<(&'a Constraint, Core)>,
+        mut choices: Vec<(&'a [Formula], Core)>,
+        mut new: Vec<(&'a Formula, Core)>,
+        depth: usize,
+    ) -> Option<Core> {
+        let known = choices.len();
+        while let Some((formula, core)) = new.pop() {
+            match formula {
+                Formula::Holds(constraint) => constraints.push((constraint, core)),
+                Formula::All(parts) => new.extend(parts.iter().map(|part| (part, core))),
+                Formula::Any(parts) => choices.push((parts, core)),
+            }
+        }
+        // The goal's own cases come first, then those of the nearest facts.
+        choices[known..].sort_by_key(|(_, core)| std::cmp::Reverse(*core));
+        self.cases += 1;
+        if !budget::spend(1 + constraints.len() as u64 / 8) || self.cases > MAX_CASES {
+            return None;
+        }
+        if let Some(core) = contradiction(&constraints, self.integers) {
+            return Some(core);
+        }
+        let (cases, origin) = choices.pop().filter(|_| MAX_FACTS + depth < Core::BITS as usize)?;
+        let this_case = 1 << (MAX_FACTS + depth);
+        let mut all = origin;
+        for case in cases {
+            let core = self.refute(constraints.clone(), choices.clone(), vec![(case, this_case)], depth + 1)?;
+            if core & this_case == 0 {
+                return Some(core);
+            }
+            all |= core & !this_case;
+        }
+        Some(all)
+    }
+}
+
+/// What holds of a monomial in every context.
+fn meanings(unknown: u32) -> Rc<[Thm]> {
+    if let Some(known) = MEANINGS.with_borrow(|meanings| meanings.get(&unknown).cloned()) {
+        return known;
+    }
+    let factors = factors_of(unknown);
+    let ty = if factors.iter().all(|factor| factor.ty() == Ty::INT) { Ty::INT } else { Ty::RAT };
+    let product = factors.iter().map(|factor| of_int(*factor, ty)).reduce(mul).expect("a monomial has a factor");
+    let definition = if let [atom] = factors[..] { definition(atom) } else { None };
+    let facts: Rc<[Thm]> = definition.into_iter().chain(nonnegative(product)).collect();
+    MEANINGS.with_borrow_mut(|meanings| meanings.insert(unknown, facts.clone()));
+    facts
+}
+
+fn definition(atom: Term) -> Option<Thm> {
+    let (ty, numeric) = (atom.ty(), Arg::Numeric(atom.ty()));
+    let choice = match (atom.op(), &atom.args()[..]) {
+        (Op::Min, &[x, y]) => lemma!(min_ite(numeric, x, y): atom => ite(le(x, y), x, y)),
+        (Op::Max, &[x, y]) => lemma!(max_ite(numeric, x, y): atom => ite(le(x, y), y, x)),
+        (Op::Abs, &[x]) => lemma!(abs_ite(numeric, x): atom => ite(le(literal(0, ty), x), x, neg(x))),
+        (Op::Indicator, &[c]) => Thm::computed(atom, ite(c, int(1), int(0))),
+        (Op::Ite, _) => Thm::refl(atom),
+        (Op::Quotient | Op::Remainder, &[x, y]) => {
+            let (q, r, zero) = (quotient(x, y), remainder(x, y), int(0));
+            let otherwise = ite(lt(y, zero), and(lt(y, r), le(r, zero)), eq(q, zero));
+            let meaning = and(eq(x, add(mul(y, q), r)), ite(lt(zero, y), within(r, y), otherwise));
+            return Some(lemma!(division_spec(x, y): meaning));
+        }
+        _ => return None,
+    };
+    let [c, x, y] = choice.rhs().of(Op::Ite)?;
+    let has_own_sort = ty == Ty::RAT || linearise(c).is_some_and(|c| !c.has_rationals);
+    Some(if is_formula(c) && has_own_sort {
+        lemma!(ite_spec(ty, atom, c, x, y, choice): ite(c, eq(atom, x), eq(atom, y)))
+    } else {
+        lemma!(ite_either(ty, atom, c, x, y, choice): or(eq(atom, x), eq(atom, y)))
+    })
+}
+
+/// Proves `0 <= term` from its form alone.
+pub fn nonnegative(term: Term) -> Option<Thm> {
+    let ty = term.ty();
+    let (numeric, goal) = (Arg::Numeric(ty), le(literal(0, ty), term));
+    let tactic = if ty == Ty::INT { Tactic::IntLinear } else { Tactic::RatLinear };
+    let linear = |premises| Thm::new(goal, boolean(true), Proof::Arithmetic(tactic, premises));
+    Some(match (term.op(), &term.args()[..]) {
+        (Op::Len, &[xs]) => lemma!(len_nonneg(xs): goal),
+        (Op::Indicator, &[c]) => lemma!(indicator_nonneg(c): goal),
+        (Op::Abs, &[x]) => lemma!(abs_nonneg(numeric, x): goal),
+        (Op::Inverse, &[x]) => lemma!(inverse_nonneg(x, nonnegative(x)?): goal),
+        (Op::Mul, &[x, y]) if x == y => lemma!(square_nonneg(numeric, x): goal),
+        (Op::Mul, &[x, y]) => lemma!(times_nonneg(numeric, x, y, nonnegative(x)?, nonnegative(y)?): goal),
+        (Op::Add, &[x, y]) => linear(vec![nonnegative(x)?, nonnegative(y)?]),
+        (Op::ToRat, &[x]) => linear(vec![nonnegative(x)?]),
+        (Op::Number(_), _) if Polynomial::of(term)?.constant() >= Default::default() => linear(vec![]),
+        (Op::Big(Monoid::Sum), &[n, f]) => {
+            let i = Term::variable("i", Ty::INT, 0);
+            let each = Arg::Under(vec![Intro::Variable(i), Intro::Hypothesis(within(i, n))], nonnegative(f.at(i))?);
+            lemma!(sum_nonneg(numeric, n, f, each): goal)
+        }
+        _ => return None,
+    })
+}

@@ -1,0 +1,120 @@
+//! Facts that are only added when a goal needs them: what a maximum or a count means, and further
+//! instances of universal facts.
+
+use super::Progress;
+use crate::prove::arithmetic::{Polynomial, nonnegative};
+use crate::prove::logic::*;
+use crate::prove::scope::Scope;
+
+/// Each round can bring terms that call for another.
+const MAX_ROUNDS: usize = 3;
+const MAX_INSTANCES: usize = 16;
+
+impl Scope {
+    /// Learns each fact that is new on this path. `None` if there is none.
+    fn learn_new(self, step: &str, facts: impl IntoIterator<Item = Thm>) -> Option<Progress> {
+        (self.marks(step, &[]) < MAX_ROUNDS).then_some(())?;
+        let mut scope = self;
+        for fact in facts.into_iter().filter(|fact| self.marks(step, &[fact.lhs()]) == 0).take(MAX_INSTANCES) {
+            scope = scope.mark(step, &[fact.lhs()]).learn(fact);
+        }
+        (scope != self).then(|| Progress::Learnt(scope.mark(step, &[])))
+    }
+
+    pub(super) fn add_meanings(self, goal: Term) -> Option<Progress> {
+        let focus = self.focus(goal);
+        let facts = focus.iter().flat_map(|&statement| {
+            // Equations between sums are better left to algebra.
+            let is_compared = statement != goal || goal.op() != Op::Eq;
+            statement.find(|_| true).into_iter().flat_map(move |part| self.meanings(part, is_compared))
+        });
+        self.learn_new("meaning", facts)
+    }
+
+    fn meanings(self, part: Term, is_compared: bool) -> Vec<Thm> {
+        let ty = part.ty();
+        match (part.op(), &part.args()[..]) {
+            (Op::Absorb(absorber @ (Absorber::Min | Absorber::Max)), &[start, xs]) => {
+                let bounded = |x| if absorber == Absorber::Max { le(x, part) } else { le(part, x) };
+                let meaning =
+                    and(and(bounded(start), for_all(lambda(ty, bounded), xs)), or(eq(part, start), member(part, xs)));
+                let name = if absorber == Absorber::Max { "max_spec" } else { "min_spec" };
+                vec![Thm::by(name, vec![Arg::Numeric(ty), start.into(), xs.into()], meaning, boolean(true))]
+            }
+            (Op::Get, &[xs, k]) if xs.op() == Op::Big(Monoid::Joined) => {
+                vec![lemma!(member_get(ty, default(ty), xs, k): or(not(within(k, len(xs))), member(part, xs)))]
+            }
+            (Op::Len, &[xs]) if xs.op() == Op::Distinct => {
+                let (item, items) = (xs.ty().element(), xs.arg(0));
+                vec![
+                    lemma!(len_distinct(item, items): and(le(part, len(items)), or(le(len(items), int(0)), le(int(1), part)))),
+                ]
+            }
+            (Op::Lookup, _) if self.marks("meaning", &[]) > 0 || is_compared => vec![part.by_search().to_fact()],
+            (Op::Big(Monoid::Sum), &[n, f]) if is_compared => {
+                let is_count =
+                    Polynomial::of(f.arg(0)).is_some_and(|body| body.atoms().iter().all(|x| x.op() == Op::Indicator));
+                let others = is_count.then(|| indexed(|i| sub(literal(1, ty), f.at(i))));
+                [f].into_iter().chain(others).flat_map(|f| self.signs(n, f)).flatten().collect()
+            }
+            (Op::Mul, &[x, y]) if is_compared && x.as_number().is_none() => {
+                let zero = literal(0, ty);
+                let signs = self.decide(le(zero, x)).zip(self.decide(le(zero, y)));
+                Vec::from_iter(signs.map(|(p, q)| lemma!(times_nonneg(Arg::Numeric(ty), x, y, p, q): le(zero, part))))
+            }
+            _ => vec![],
+        }
+    }
+
+    /// A sum of terms that are not negative is not negative, and is 0 only if all are.
+    fn signs(self, n: Term, f: Term) -> Option<[Thm; 2]> {
+        let (sum, zero, numeric) = (big(Monoid::Sum, n, f), literal(0, f.ty()), Arg::Numeric(f.ty()));
+        let (inner, i) = self.index("i", n);
+        let each = nonnegative(f.at(i)).or_else(|| inner.mark("meaning", &[]).attempt(le(zero, f.at(i))))?;
+        let each = self.close(inner, each);
+        let all_vanish = big(Monoid::Every, n, indexed(|i| le(f.at(i), zero)));
+        Some([
+            lemma!(sum_nonneg(numeric.clone(), n, f, each.clone()): le(zero, sum)),
+            lemma!(sum_zero(numeric, n, f, each): or(not(le(sum, zero)), all_vanish)),
+        ])
+    }
+
+    pub(super) fn add_instances(self, goal: Term) -> Option<Progress> {
+        let uses: Vec<_> =
+            self.focus(goal).into_iter().flat_map(|part| part.find(|_| true)).filter_map(index_use).collect();
+        let instances = self.universals().into_iter().flat_map(|universal| {
+            let (n, test) = (universal.lhs().arg(0), universal.lhs().arg(1));
+            let mut indices = matches(test, &uses);
+            indices.extend(self.indices());
+            let mut seen = Set::default();
+            indices.retain(|index| {
+                seen.insert(*index) && !(self.indices().contains(index) && self.decide(within(*index, n)).is_some())
+            });
+            let instance = move |i: Term| lemma!(every_elim(n, test, i, universal): or(not(within(i, n)), test.at(i)));
+            let is_affine = !test.has(|op| op == Op::Get);
+            let ends = if is_affine { vec![sub(n, int(1)), int(0)] } else { vec![] };
+            ends.into_iter().chain(indices).map(instance)
+        });
+        self.learn_new("instance", instances)
+    }
+}
+
+/// An index, and what it is an index of: an array, or a bound.
+fn index_use(term: Term) -> Option<(Term, Term)> {
+    match (term.op(), &term.args()[..]) {
+        (Op::Get, &[xs, index]) => Some((index, xs)),
+        (Op::Within, &[index, n]) => Some((index, n)),
+        _ => None,
+    }
+}
+
+/// The values at which `test` makes one of these `uses` of an index.
+fn matches(test: Term, uses: &[(Term, Term)]) -> Vec<Term> {
+    let i = Term::variable("", Ty::INT, 0);
+    let patterns = test.at(i).find(|part| part.contains(i)).into_iter().filter_map(index_use);
+    let solve = |(pattern, of): (Term, Term)| {
+        let alike = uses.iter().filter(move |(_, other)| *other == of);
+        alike.filter_map(move |(index, _)| Polynomial::of(sub(pattern, *index))?.solve_for(i))
+    };
+    patterns.flat_map(solve).collect()
+}

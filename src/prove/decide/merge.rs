@@ -1,0 +1,69 @@
+//! Finds parts of a goal that have the same value on every sample, proves them equal, and keeps one.
+
+use super::Progress;
+use crate::prove::logic::*;
+use crate::prove::relate::couple_values;
+use crate::prove::scope::{Scope, Value};
+
+/// How many pairs one visit tries. Without samples, every pair looks equal.
+const MAX_PAIRS: usize = 10;
+
+/// A loop in any guise. Such terms can be equal without being alike.
+fn is_heavy(term: Term) -> bool {
+    matches!(term.projected_from().op(), Op::Big(_) | Op::Absorb(_) | Op::Loop | Op::Tabulate | Op::Distinct)
+}
+
+/// A term that the simplifier cannot see into, and that is equal to another if their arguments are.
+fn is_opaque(term: Term) -> bool {
+    let reads = matches!(term.op(), Op::Get | Op::Lookup | Op::Set | Op::Put | Op::Extern(_) | Op::While | Op::WhileOk);
+    reads || matches!(term.op(), Op::Inverse | Op::Quotient | Op::Remainder)
+}
+
+impl Scope {
+    pub(super) fn merge_equal_parts(self, goal: Term) -> Option<Progress> {
+        let is_candidate = |part: Term| part != goal && !part.ty().is_pair() && is_heavy(part) || is_opaque(part);
+        let own = goal.find(is_candidate);
+        let mut parts = own.clone();
+        let around = self.focus(goal).into_iter().skip(1).flat_map(|fact| fact.find_exposed(is_candidate));
+        parts.extend(around.filter(|part| goal == boolean(false) || own.iter().any(|own| own.op() == part.op())));
+        parts.sort_by_key(|part| (part.size(), *part));
+        parts.dedup();
+
+        let samples: Vec<_> = self.samples().collect();
+        let values: Vec<Vec<Option<Value>>> =
+            parts.iter().map(|part| samples.iter().map(|s| s.value(*part)).collect()).collect();
+        let look_equal =
+            |a: usize, b: usize| values[a].iter().zip(&values[b]).all(|(x, y)| x.is_none() || y.is_none() || x == y);
+        let is_goal = |a: Term, b: Term| goal.of(Op::Eq).is_some_and(|sides| sides == [a, b] || sides == [b, a]);
+        let pairs = (0..parts.len()).flat_map(|b| (0..b).map(move |a| (a, b))).filter(|(a, b)| look_equal(*a, *b));
+        let pairs = pairs.map(|(a, b)| (parts[a], parts[b])).filter(|&(a, b)| {
+            let may_match = a.op() == b.op() || (is_heavy(a) && is_heavy(b) && !samples.is_empty());
+            let matters = goal == boolean(false) || own.contains(&a) || own.contains(&b);
+            a.ty() == b.ty()
+                && may_match
+                && matters
+                && !is_goal(a, b)
+                && !b.contains(a)
+                && self.marks("merge", &[a, b]) == 0
+        });
+        pairs.take(MAX_PAIRS).find_map(|(a, b)| {
+            let inner = self.mark("merge", &[a, b]);
+            let equation = if is_heavy(a) { inner.attempt_equal(a, b) } else { inner.congruent(a, b) }?;
+            Some(Progress::Learnt(inner.equate(equation)))
+        })
+    }
+
+    /// Couples two loops of the goal that have no closed form.
+    pub(super) fn relate_loops(self, goal: Term) -> Option<Progress> {
+        let loops: Vec<Term> =
+            self.focus(goal).into_iter().flat_map(|part| part.find(|part| part.op() == Op::Loop)).collect();
+        let own = loops.iter().filter(|part| goal == boolean(false) || goal.contains(**part));
+        let pairs = own.flat_map(|a| loops.iter().filter(move |b| a != *b).map(move |b| (*a.min(b), *a.max(b))));
+        pairs.filter(|&(a, b)| self.marks("relate", &[a, b]) == 0 && !b.contains(a)).take(MAX_PAIRS).find_map(
+            |(a, b)| {
+                let inner = self.mark("relate", &[a, b]);
+                Some(Progress::Learnt(inner.learn(budget::share(60, || couple_values(inner, a, b, goal))?)))
+            },
+        )
+    }
+}

@@ -1,0 +1,189 @@
+//! The prover's terms in IL, for messages. A large part that the user has named goes by its name.
+
+use std::fmt;
+
+use super::logic::*;
+
+/// Parts from this size on go by their names.
+const NAMED_FROM: u32 = 10;
+/// The rest of a term is left out after this many operators.
+const MAX_OPERATORS: u32 = 120;
+
+thread_local! {
+    static EXTERNS: std::cell::RefCell<Vec<(String, usize)>> = const { std::cell::RefCell::new(Vec::new()) };
+}
+
+/// Tells the names and the numbers of parameters of the extern functions.
+pub fn name_externs(externs: Vec<(String, usize)>) {
+    EXTERNS.set(externs);
+}
+
+impl fmt::Display for Term {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut printer = Printer { left: MAX_OPERATORS, bound: vec![] };
+        // Each side of an equation is shown for what it is, even if it has a name.
+        f.write_str(&match self.of(Op::Eq) {
+            Some([a, b]) => format!("{} == {}", printer.bracketed(a, SUM), printer.bracketed(b, SUM)),
+            None => printer.bracketed(*self, LOOSEST),
+        })
+    }
+}
+
+const LOOSEST: u8 = 1;
+const OR: u8 = 2;
+const AND: u8 = 3;
+const COMPARISON: u8 = 4;
+const SUM: u8 = 5;
+const PRODUCT: u8 = 6;
+const PREFIX: u8 = 7;
+const TIGHTEST: u8 = 9;
+
+struct Printer {
+    left: u32,
+    bound: Vec<String>,
+}
+
+impl Printer {
+    fn part(&mut self, term: Term, level: u8) -> String {
+        let is_part_of_variable = matches!(term.op(), Op::Fst | Op::Snd) && term.is_place();
+        let may_be_named = term.is_closed() && !term.is_lambda() && (term.size() >= NAMED_FROM || is_part_of_variable);
+        match term.origin().name.filter(|name| may_be_named && **name != *"_") {
+            Some(name) => name.to_string(),
+            None => self.bracketed(term, level),
+        }
+    }
+
+    fn bracketed(&mut self, term: Term, level: u8) -> String {
+        if self.left == 0 && !term.args().is_empty() {
+            return "...".to_owned();
+        }
+        self.left = self.left.saturating_sub(1);
+        let (text, own) = self.spell(term);
+        if own < level { format!("({text})") } else { text }
+    }
+
+    fn list(&mut self, parts: &[Term]) -> String {
+        parts.iter().map(|part| self.part(*part, LOOSEST)).collect::<Vec<_>>().join(", ")
+    }
+
+    fn call(&mut self, name: &str, parts: &[Term]) -> (String, u8) {
+        (format!("{name}({})", self.list(parts)), TIGHTEST)
+    }
+
+    fn infix(&mut self, a: Term, symbol: &str, b: Term, level: u8) -> (String, u8) {
+        let (left, right) = match level {
+            COMPARISON => (SUM, SUM),
+            AND | OR => (level, level),
+            _ => (level, level + 1),
+        };
+        (format!("{} {symbol} {}", self.part(a, left), self.part(b, right)), level)
+    }
+
+    fn function(&mut self, mut term: Term) -> String {
+        let (depth, mut variables) = (self.bound.len(), vec![]);
+        while term.is_lambda() {
+            let mut name = term.parameter_name("x");
+            while self.bound.contains(&name) {
+                name.push('\'');
+            }
+            term = term.at(Term::variable(&name, term.parameter(), 0));
+            variables.push(name.clone());
+            self.bound.push(name);
+        }
+        let body = self.bracketed(term, LOOSEST);
+        self.bound.truncate(depth);
+        format!("{} => {body}", variables.join(" "))
+    }
+
+    fn spell(&mut self, term: Term) -> (String, u8) {
+        let indices = |n: Term| range(int(0), n);
+        match (term.op(), &term.args()[..]) {
+            (Op::Var(_) | Op::Bound(_), _) => (term.parameter_name("x"), TIGHTEST),
+            (Op::Lambda(_), _) => (self.function(term), LOOSEST),
+            (Op::Number(_), _) => {
+                let text = term.as_number().unwrap_or_default().to_string();
+                let level = if text.contains('/') {
+                    PRODUCT
+                } else if text.starts_with('-') {
+                    PREFIX
+                } else {
+                    TIGHTEST
+                };
+                (text, level)
+            }
+            (Op::Text(_), _) => (format!("{:?}", term.as_text().unwrap_or_default()), TIGHTEST),
+            (Op::Bool(value), _) => (value.to_string(), TIGHTEST),
+            (Op::Unit | Op::Pair, parts) => self.call("", parts),
+            (Op::Nil | Op::Cons, _) => {
+                let cells: Vec<Term> =
+                    std::iter::successors(Some(term), |rest| rest.of(Op::Cons).map(|[_, rest]| rest)).collect();
+                let (end, items) = (cells[cells.len() - 1], cells[..cells.len() - 1].iter().map(|cell| cell.arg(0)));
+                let front = format!("[{}]", self.list(&items.collect::<Vec<_>>()));
+                if end.op() == Op::Nil {
+                    (front, TIGHTEST)
+                } else {
+                    (format!("{front} ++ {}", self.part(end, PRODUCT)), SUM)
+                }
+            }
+            (Op::ToRat | Op::Guided(_), &[inner, ..]) => (self.part(inner, PREFIX), PREFIX),
+            (Op::Not, &[c]) => match (c.op(), &c.args()[..]) {
+                (Op::Eq, &[a, b]) => self.infix(a, "!=", b, COMPARISON),
+                (Op::Le, &[a, b]) => self.infix(a, ">", b, COMPARISON),
+                _ => (format!("!{}", self.part(c, PREFIX)), PREFIX),
+            },
+            (Op::Neg, &[a]) => (format!("-{}", self.part(a, PREFIX)), PREFIX),
+            (Op::And, &[a, b]) if b.is_true() => self.spell(a),
+            (Op::Or, &[a, b]) => self.infix(a, "||", b, OR),
+            (Op::And, &[a, b]) => self.infix(a, "&&", b, AND),
+            (Op::Eq, &[a, b]) => self.infix(a, "==", b, COMPARISON),
+            (Op::Le, &[a, b]) => self.infix(a, "<=", b, COMPARISON),
+            (Op::Lt, &[a, b]) => self.infix(a, "<", b, COMPARISON),
+            (Op::Within, &[i, n]) => self.spell(and(le(int(0), i), lt(i, n))),
+            (Op::Add, &[a, b]) => self.infix(a, "+", b, SUM),
+            (Op::Sub, &[a, b]) => self.infix(a, "-", b, SUM),
+            (Op::Append, &[a, b]) => self.infix(a, "++", b, SUM),
+            (Op::Mul, &[a, b]) => self.infix(a, "*", b, PRODUCT),
+            (Op::Divide, &[a, b]) => self.infix(a, "/", b, PRODUCT),
+            (Op::Inverse, &[a]) => self.infix(int(1), "/", a, PRODUCT),
+            (Op::Remainder, &[a, b]) => self.infix(a, "%", b, PRODUCT),
+            (Op::Indicator, &[c]) => self.spell(ite(c, int(1), int(0))),
+            (Op::Ite, &[c, a, b]) => {
+                let [c, a, b] = [c, a, b].map(|part| self.part(part, LOOSEST));
+                (format!("if {c} then {a} else {b}"), LOOSEST)
+            }
+            (Op::Get, &[xs, i]) => (format!("{}[{}]", self.part(xs, TIGHTEST), self.part(i, LOOSEST)), TIGHTEST),
+            (Op::Lookup, &[m, k]) => (format!("{}{{{}}}", self.part(m, TIGHTEST), self.part(k, LOOSEST)), TIGHTEST),
+            (Op::Share, &[value, body]) => self.spell(body.at(value)),
+            (Op::Extern(number), &[argument]) => {
+                let (name, count) = EXTERNS.with_borrow(|externs| externs[number as usize].clone());
+                self.call(&name, &untuple(argument, count))
+            }
+            (Op::Tabulate, &[n, f]) => self.call("map", &[f, indices(n)]),
+            (Op::Loop, &[n, f, start]) => self.call("fold", &[f, start, indices(n)]),
+            (Op::Big(monoid), &[n, f]) => self.spell(big_in(monoid, f, indices(n))),
+            (Op::BigIn(Monoid::Every), parts) => self.call("all", parts),
+            (Op::BigIn(Monoid::Joined), parts) => self.call("flatMap", parts),
+            (Op::BigIn(monoid), &[f, xs]) => {
+                self.call(if monoid == Monoid::Sum { "sum" } else { "product" }, &[map(f, xs)])
+            }
+            (Op::Absorb(absorber), parts) => (format!("fold({}, {})", word(absorber.op()), self.list(parts)), TIGHTEST),
+            (Op::While, &[_, c, f, start]) => self.call("iter", &[c, f, start]),
+            (Op::FoldOk, parts) => self.call("hasValue", &[make(Op::Fold, &parts[1..])]),
+            (Op::WhileOk, &[extra, _, c, f, start]) => self.call("hasValue", &[make(Op::While, &[extra, c, f, start])]),
+            (op, parts) => self.call(&word(op), parts),
+        }
+    }
+}
+
+/// IL's word for an operator, or one in its style.
+fn word(op: Op) -> String {
+    let own = match op {
+        Op::Len => "length",
+        Op::Set => "write",
+        Op::Quotient => "div",
+        Op::RangeBy => "range",
+        Op::ForAll => "all",
+        _ => &format!("{op:?}"),
+    };
+    own[..1].to_lowercase() + &own[1..]
+}

@@ -1,0 +1,72 @@
+//! What the prover tells the user where it has failed.
+
+use super::logic::*;
+use super::rules::{RULES, RulePass};
+use crate::diagnostic::{Diagnostic, Span};
+use crate::ffl::Program;
+
+/// How many of the remaining goals, and of the hypotheses of each, a message shows.
+const SHOWN: usize = 3;
+
+pub fn too_large(later: &Program) -> Diagnostic {
+    Diagnostic::warning("the programs of this step are too large for the prover")
+        .label(later.entry().span, "with its helper functions inlined, this is beyond the search's budget")
+}
+
+pub fn unused_hints(later: &Program, used: &[String], pass: &RulePass) -> Vec<Diagnostic> {
+    let warn = |(name, span): &(String, Span)| {
+        let warning = Diagnostic::warning(format!("`{name}` does not apply in this step")).label(*span, "named here");
+        let Some(rule) = RULES.iter().find(|rule| rule.name == name) else {
+            return warning.note("no two loops had to be coupled, or could be");
+        };
+        let warning = match pass.miss(name) {
+            Some(miss) => match miss.place {
+                Some(place) => warning.label(place, format!("this is nearest to its pattern, but {}", miss.reason)),
+                None => warning.note(format!("at the nearest place, {}", miss.reason)),
+            },
+            None => warning.note(format!(
+                "where the programs differ, nothing has its pattern with these conditions: {}",
+                rule.conditions
+            )),
+        };
+        warning.hint(format!("the rule relates `{}` and `{}`", rule.from, rule.to))
+    };
+    later.hints.iter().filter(|(name, _)| !used.contains(name)).map(warn).collect()
+}
+
+/// The place of a term, or of its largest part, within one program.
+fn place_in(term: Term, program: &Program) -> Option<Span> {
+    let is_inside = |span: &Span| {
+        let (first, last) = (program.functions[0].span, program.entry().body.span);
+        span.file == first.file && first.start <= span.start && span.end <= last.end.max(program.entry().span.end)
+    };
+    term.find_open(|_| true).into_iter().find_map(|part| part.origin().span.filter(is_inside))
+}
+
+pub fn open(programs: [&Program; 2], holes: &[Thm], pass: &RulePass, ran_out: bool) -> Diagnostic {
+    let mut message = Diagnostic::warning("these two fragments could not be related");
+    for (side, text) in [(0, "this, in the earlier program"), (1, "and this, in the later one")] {
+        let place = holes.iter().find_map(|hole| {
+            place_in(if side == 0 || hole.rhs().is_true() { hole.lhs() } else { hole.rhs() }, programs[side])
+        });
+        message = message.label(place.unwrap_or(programs[side].entry().span), text);
+    }
+    for hole in holes.iter().take(SHOWN) {
+        let goal = if hole.rhs().is_true() { hole.lhs() } else { eq(hole.lhs(), hole.rhs()) };
+        let given: Vec<String> =
+            hole.proof().parts().iter().rev().take(SHOWN).map(|(_, fact)| fact.lhs().to_string()).collect();
+        let given = if given.is_empty() { String::new() } else { format!("\ngiven: {}", given.join("; ")) };
+        message = message.note(format!("left to prove: {goal}{given}"));
+    }
+    if holes.len() > SHOWN {
+        message = message.note(format!("and {} more", holes.len() - SHOWN));
+    }
+    let misses = RULES.iter().rev().filter_map(|rule| Some((rule.name, pass.miss(rule.name)?)));
+    if let Some((name, miss)) = misses.max_by_key(|(_, miss)| miss.nearness) {
+        message = message.note(format!("the nearest rule is `{name}`, but {}", miss.reason));
+    }
+    if ran_out {
+        message = message.note("the search ran out of its budget here");
+    }
+    message.hint("put a program between the two, give a loop a `couple (...)` invariant, or prove the rest by hand")
+}

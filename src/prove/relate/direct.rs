@@ -1,0 +1,99 @@
+//! Compares two fragments without coupling: by the paper's rules where they fit, else by their normal forms.
+
+use super::{Attempt, Goal, Stuck, Walk};
+use crate::prove::logic::*;
+use crate::prove::scope::Scope;
+
+impl Walk<'_> {
+    pub(super) fn compare_directly(&self, scope: Scope, goal: &Goal) -> Attempt {
+        let [left, right] = goal.sides;
+        let (both, forwards) = self.implies(scope, left, right, "later_is_defined")?;
+        let (_, backwards) = self.implies(scope, right, left, "earlier_is_defined")?;
+        let mut proofs = vec![];
+        for (position, claim) in goal.claims.iter().enumerate() {
+            proofs.push(self.claim(both, *claim).ok_or(Stuck(Some(position)))?);
+        }
+        let claims = Arg::Under(vec![Intro::Hypothesis(left), Intro::Hypothesis(right)], Thm::all(proofs));
+        Ok(lemma!(agree_intro(left, right, conjunction(&goal.claims), forwards, backwards, claims): goal.term()))
+    }
+
+    /// Where one side is defined, so is the other. Also gives the scope that knows both.
+    fn implies(&self, scope: Scope, from: Term, to: Term, title: &str) -> Attempt<(Scope, Arg)> {
+        let mut inner = scope.assume(from);
+        let mut known = inner.latest_hypothesis().conjuncts();
+        for test in to.conjuncts() {
+            if known.iter().all(|fact| fact.lhs() != test) {
+                let proof = self.or_hole(inner, test, || inner.prove(test)).ok_or(Stuck(None))?;
+                let proof = proof.titled(title, &Vec::from_iter(test.origin().span), true);
+                inner = inner.learn(proof);
+                known.push(proof);
+            }
+        }
+        Ok((inner, scope.close(inner, Thm::assemble(to, &known))))
+    }
+
+    fn claim(&self, scope: Scope, claim: Term) -> Option<Thm> {
+        let Some([a, b]) = claim.of(Op::Eq).filter(|[a, _]| a.op() != Op::Len) else {
+            return self.or_hole(scope, claim, || scope.prove(claim)).map(|proof| proof.titled("claim", &[], true));
+        };
+        let by_rules = || {
+            let (left, right) = self.rules.align(scope, a, b)?;
+            Some(left.then(self.compare(scope, left.rhs(), right.rhs(), false)?).then(right.sym()))
+        };
+        let equation = if a == b { Some(Thm::refl(a)) } else { budget::share(50, by_rules) };
+        Some(equation.or_else(|| self.compare(scope, a, b, self.lenient))?.to_fact())
+    }
+
+    /// Goes down to where two terms differ, so that what they share is never normalised.
+    fn compare(&self, scope: Scope, a: Term, b: Term, leave_holes: bool) -> Option<Thm> {
+        if a == b {
+            return Some(Thm::refl(a));
+        }
+        let are_alike = a.op() == b.op() && a.args().iter().zip(b.args().iter()).all(|(x, y)| have_one_type(*x, *y));
+        let by_parts = |leave_holes: bool| {
+            let rewrite = &mut |inner: Scope, part: Term, position: usize, variables: &[Term]| {
+                let other = b.arg(position).at_all(variables);
+                (part == other || inner.is_plausible(eq(part, other)))
+                    .then(|| self.compare(inner, part, other, leave_holes))?
+            };
+            let has_loops = || !a.find_open(Term::is_binder).is_empty();
+            (are_alike && has_loops()).then(|| scope.rewrite_parts(a, rewrite))?.filter(|equation| equation.rhs() == b)
+        };
+        let proved = budget::share(50, || by_parts(false))
+            .or_else(|| budget::share(if leave_holes { 50 } else { 100 }, || scope.equal(a, b)));
+        proved.or_else(|| leave_holes.then(|| by_parts(true).unwrap_or_else(|| hole(scope, a, b))))
+    }
+
+    fn or_hole(&self, scope: Scope, test: Term, prove: impl FnOnce() -> Option<Thm>) -> Option<Thm> {
+        if !self.lenient {
+            return prove();
+        }
+        let proof = scope.is_plausible(test).then(|| budget::share(50, prove)).flatten();
+        Some(proof.unwrap_or_else(|| hole(scope, test, boolean(true))))
+    }
+}
+
+/// Leaves an equation to the user, with the hypotheses that say something.
+fn hole(scope: Scope, lhs: Term, rhs: Term) -> Thm {
+    let hypotheses = scope.introductions(None).into_iter().filter_map(|intro| match intro {
+        Intro::Hypothesis(fact) => Some(Thm::hypothesis(fact).conjuncts()),
+        Intro::Variable(_) => None,
+    });
+    let mut seen = Set::default();
+    let premises = hypotheses.flatten().filter(|fact| !cannot_fail(fact.lhs()) && seen.insert(fact.lhs()));
+    Thm::new(lhs, rhs, Proof::Hole(premises.collect()))
+}
+
+/// Whether the test of a fragment has nothing in it to fail on.
+fn cannot_fail(test: Term) -> bool {
+    match test.op() {
+        Op::FoldOk | Op::ForAll | Op::Lambda(_) | Op::Guided(_) => cannot_fail(test.arg(0)),
+        Op::And => test.args().iter().all(|part| cannot_fail(*part)),
+        Op::Ite => test.args()[1..].iter().all(|part| cannot_fail(*part)),
+        _ => test.is_true(),
+    }
+}
+
+fn have_one_type(a: Term, b: Term) -> bool {
+    if a.is_lambda() { a.op() == b.op() && have_one_type(a.arg(0), b.arg(0)) } else { a.ty() == b.ty() }
+}

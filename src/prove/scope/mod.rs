@@ -1,0 +1,246 @@
+//! What is in scope at one point of a proof: variables, hypotheses, and what follows from them.
+//!
+//! Scopes form a tree with one entry at each node. The same extension of a scope is the same scope,
+//! so that everything found there is found once.
+
+mod evaluate;
+mod learn;
+mod samples;
+
+use std::cell::RefCell;
+
+pub use evaluate::Value;
+pub use learn::conditions;
+pub use samples::{Sample, Sampler};
+
+use super::logic::*;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Scope(u32);
+
+#[derive(Clone, Copy)]
+enum Entry {
+    Root,
+    Variable(Term, Sampler),
+    Hypothesis(Thm),
+    /// Narrows the samples, and proves nothing.
+    Sieve(Term),
+    /// The simplifier replaces the left side by the right.
+    Rewrite(Thm),
+    /// A fact in normal form that is no conjunction.
+    Fact(Thm),
+    /// A fact of all indices below a bound.
+    Universal(Thm),
+    /// A term to try universal facts on.
+    Index(Term),
+    /// An older fact that a simpler one has replaced.
+    Retired(Term),
+    /// Says that some step has been taken on this path, so that it is not taken again.
+    Mark(Term),
+    Absurd(Thm),
+}
+
+#[derive(Clone, Copy)]
+struct Node {
+    parent: Option<Scope>,
+    entry: Entry,
+    /// The number of variables.
+    depth: u16,
+    /// Terms of a lower level are simplified without this entry.
+    reach: u16,
+    absurdity: Option<Thm>,
+}
+
+#[derive(PartialEq, Eq, Hash)]
+enum Extension {
+    Bind(Ty, Sampler),
+    Assume(Term),
+    Learn(Term),
+    Mark(Term),
+}
+
+#[derive(Default)]
+struct Tree {
+    nodes: Vec<Node>,
+    children: Map<(Scope, Extension), Scope>,
+    /// The left sides of all rewrites, to spare most terms a walk up the tree.
+    rewritten: Set<Term>,
+}
+
+thread_local! {
+    static TREE: RefCell<Tree> = RefCell::default();
+}
+
+impl Scope {
+    /// `constants` are numbers that samples should meet.
+    pub fn root(inputs: &[Term], constants: &[Term]) -> Scope {
+        let root = Scope::store(Node { parent: None, entry: Entry::Root, depth: 0, reach: 0, absurdity: None });
+        samples::start(root, inputs, constants);
+        root
+    }
+
+    fn store(node: Node) -> Scope {
+        TREE.with_borrow_mut(|tree| {
+            if let Entry::Rewrite(equation) = node.entry {
+                tree.rewritten.insert(equation.lhs());
+            }
+            tree.nodes.push(node);
+            Scope(tree.nodes.len() as u32 - 1)
+        })
+    }
+
+    fn node(self) -> Node {
+        TREE.with_borrow(|tree| tree.nodes[self.0 as usize])
+    }
+
+    fn push(self, entry: Entry) -> Scope {
+        let parent = self.node();
+        let reach = match entry {
+            Entry::Rewrite(fact) | Entry::Fact(fact) | Entry::Universal(fact) => fact.lhs().level(),
+            Entry::Index(term) | Entry::Variable(term, _) => term.level(),
+            Entry::Root | Entry::Absurd(_) => 0,
+            Entry::Hypothesis(_) | Entry::Sieve(_) | Entry::Retired(_) | Entry::Mark(_) => u16::MAX,
+        };
+        let depth = parent.depth + u16::from(matches!(entry, Entry::Variable(..)));
+        let absurdity = if let Entry::Absurd(proof) = entry { Some(proof) } else { parent.absurdity };
+        Scope::store(Node { parent: Some(self), entry, depth, reach, absurdity })
+    }
+
+    fn extended(self, extension: Extension, make: impl FnOnce() -> Scope) -> Scope {
+        let key = (self, extension);
+        if let Some(known) = TREE.with_borrow(|tree| tree.children.get(&key).copied()) {
+            return known;
+        }
+        let child = make();
+        if !budget::exhausted() {
+            TREE.with_borrow_mut(|tree| tree.children.insert(key, child));
+        }
+        child
+    }
+
+    fn lineage(self) -> impl Iterator<Item = Scope> {
+        std::iter::successors(Some(self), |scope| scope.node().parent)
+    }
+
+    /// Newest first.
+    fn entries(self) -> impl Iterator<Item = Entry> {
+        std::iter::successors(Some(self.node()), |node| node.parent.map(Scope::node)).map(|node| node.entry)
+    }
+
+    pub fn extends(self, ancestor: Scope) -> bool {
+        self.lineage().find(|scope| scope.0 <= ancestor.0) == Some(ancestor)
+    }
+
+    /// The outermost scope that knows as much of `term` as this one.
+    pub fn home_of(self, term: Term) -> Scope {
+        let level = term.level();
+        self.lineage().find(|scope| scope.node().reach <= level).expect("the root reaches every term")
+    }
+
+    pub fn bind(self, name: &str, ty: Ty, sampler: Sampler) -> (Scope, Term) {
+        let inner = self.extended(Extension::Bind(ty, sampler), || {
+            self.push(Entry::Variable(Term::variable(name, ty, self.node().depth + 1), sampler))
+        });
+        let Entry::Variable(variable, _) = inner.node().entry else { unreachable!("this extension binds") };
+        (inner, variable)
+    }
+
+    /// Binds an index below `n`.
+    pub fn index(self, name: &str, n: Term) -> (Scope, Term) {
+        let (inner, i) = self.bind(name, Ty::INT, Sampler::Below(n));
+        (inner.assume(within(i, n)), i)
+    }
+
+    /// Binds any state of a loop with this step and start.
+    pub fn state(self, step: Term, start: Term) -> (Scope, Term) {
+        self.bind(&step.parameter_name("state"), start.ty(), Sampler::Shaped(start))
+    }
+
+    pub fn assume(self, fact: Term) -> Scope {
+        self.extended(Extension::Assume(fact), || {
+            let hypothesis = Thm::hypothesis(fact);
+            self.push(Entry::Hypothesis(hypothesis)).learn(hypothesis)
+        })
+    }
+
+    /// Assumes a fact, and draws nothing from it.
+    pub fn assume_unread(self, fact: Term) -> Scope {
+        self.push(Entry::Hypothesis(Thm::hypothesis(fact)))
+    }
+
+    pub fn latest_hypothesis(self) -> Thm {
+        let hypothesis = |entry| if let Entry::Hypothesis(proof) = entry { Some(proof) } else { None };
+        self.entries().find_map(hypothesis).expect("something has been assumed")
+    }
+
+    /// Keeps only the samples that satisfy `test`.
+    pub fn sieve(self, test: Term) -> Scope {
+        self.push(Entry::Sieve(test))
+    }
+
+    pub fn mark(self, step: &str, subject: &[Term]) -> Scope {
+        let key = pair(Term::text(step), tuple(subject));
+        self.extended(Extension::Mark(key), || self.push(Entry::Mark(key)))
+    }
+
+    /// How often this step has been taken on the way here.
+    pub fn marks(self, step: &str, subject: &[Term]) -> usize {
+        let key = pair(Term::text(step), tuple(subject));
+        self.entries().filter(|entry| matches!(entry, Entry::Mark(mark) if *mark == key)).count()
+    }
+
+    /// The variables and hypotheses since `outer`, or all of them, oldest first.
+    pub fn introductions(self, outer: Option<Scope>) -> Vec<Intro> {
+        let added = self.lineage().take_while(|scope| Some(*scope) != outer);
+        let mut introductions: Vec<_> = added
+            .filter_map(|scope| match scope.node().entry {
+                Entry::Variable(variable, _) => Some(Intro::Variable(variable)),
+                Entry::Hypothesis(fact) => Some(Intro::Hypothesis(fact.lhs())),
+                _ => None,
+            })
+            .collect();
+        introductions.reverse();
+        introductions
+    }
+
+    /// Makes a proof in `inner` the premise of a lemma here.
+    pub fn close(self, inner: Scope, proof: Thm) -> Arg {
+        Arg::Under(inner.introductions(Some(self)), proof)
+    }
+
+    /// A proof of `false = true`, if the hypotheses have been seen to contradict each other.
+    pub fn absurdity(self) -> Option<Thm> {
+        self.node().absurdity
+    }
+
+    pub fn rewrite_for(self, term: Term) -> Option<Thm> {
+        if !TREE.with_borrow(|tree| tree.rewritten.contains(&term)) {
+            return None;
+        }
+        self.entries().find_map(|entry| match entry {
+            Entry::Rewrite(equation) if equation.lhs() == term => Some(equation),
+            _ => None,
+        })
+    }
+
+    /// Newest first.
+    pub fn facts(self) -> Vec<Thm> {
+        let (mut facts, mut retired) = (vec![], vec![]);
+        for entry in self.entries() {
+            match entry {
+                Entry::Retired(fact) => retired.push(fact),
+                Entry::Fact(fact) if !retired.contains(&fact.lhs()) => facts.push(fact),
+                _ => {}
+            }
+        }
+        facts
+    }
+
+    pub fn universals(self) -> Vec<Thm> {
+        self.entries().filter_map(|entry| if let Entry::Universal(fact) = entry { Some(fact) } else { None }).collect()
+    }
+
+    pub fn indices(self) -> Vec<Term> {
+        self.entries().filter_map(|entry| if let Entry::Index(index) = entry { Some(index) } else { None }).collect()
+    }
+}

@@ -1,0 +1,209 @@
+//! Random values of a scope's variables that satisfy its hypotheses.
+//!
+//! They prove nothing. They spare the search nearly all guesses that are false.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use fastrand::Rng;
+
+use super::evaluate::{Evaluation, Number, Value};
+use super::{Entry, Scope};
+use crate::prove::logic::*;
+
+/// How many inputs are drawn at most, and how many samples a guess must pass.
+const INPUTS: usize = 400;
+const SAMPLES: usize = 20;
+
+/// How a variable gets its values.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Sampler {
+    Any,
+    Below(Term),
+    Item(Term),
+    /// Random, but with the array lengths of this term's value.
+    Shaped(Term),
+    /// The value of this term.
+    Like(Term),
+    /// The state after a few rounds of this step from this start, as many for each such variable.
+    Reached(Term, Term),
+}
+
+/// The style of one sample. Most are tame, since few wild inputs get past a program's array reads.
+pub struct Style {
+    pub seed: u64,
+    size: usize,
+    same_lengths: bool,
+    valid_indices: bool,
+    constants: Rc<[Number]>,
+}
+
+pub struct Sample {
+    pub(super) parent: Option<Rc<Sample>>,
+    pub(super) level: u16,
+    /// The variables of this level, and the terms of this level that have been evaluated.
+    pub(super) values: RefCell<Map<Term, Option<Value>>>,
+    pub(super) style: Rc<Style>,
+}
+
+#[derive(Default)]
+struct Stream {
+    samples: Vec<Rc<Sample>>,
+    /// How many of the parent's samples have been looked at.
+    taken: usize,
+}
+
+#[derive(Default)]
+struct Streams {
+    streams: Map<Scope, Stream>,
+    roots: Map<Scope, (Vec<Term>, Rc<[Number]>)>,
+}
+
+thread_local! {
+    static STREAMS: RefCell<Streams> = RefCell::default();
+}
+
+pub fn start(root: Scope, inputs: &[Term], constants: &[Term]) {
+    let constants = constants.iter().filter_map(|constant| Value::of_literal(*constant)).collect();
+    STREAMS.with_borrow_mut(|all| all.roots.insert(root, (inputs.to_vec(), constants)));
+}
+
+impl Style {
+    pub fn draw(&self, ty: Ty, rng: &mut Rng) -> Value {
+        match ty.shape() {
+            Shape::Int if self.valid_indices => Value::int(rng.i64(0..self.size.max(1) as i64)),
+            Shape::Int | Shape::Rat if rng.u8(..4) == 0 && !self.constants.is_empty() => {
+                let constant = self.constants[rng.usize(..self.constants.len())];
+                Value::Number(if ty == Ty::INT { constant.floor() } else { constant } + rng.i64(-1..=1))
+            }
+            Shape::Int => Value::int(rng.i64(-3..=5)),
+            Shape::Rat => {
+                Value::Number(Number::new(rng.i64(if self.valid_indices { -1 } else { -4 }..=6), rng.i64(1..=2)))
+            }
+            Shape::Bool => Value::Bool(rng.bool()),
+            Shape::Unit => Value::Unit,
+            Shape::String => Value::Text(rng.u32(..4)),
+            Shape::Pair(a, b) => Value::pair(self.draw(a, rng), self.draw(b, rng)),
+            Shape::Sum(a, b) => {
+                let is_right = rng.bool();
+                Value::Sum(is_right, Rc::new(self.draw(if is_right { b } else { a }, rng)))
+            }
+            Shape::Array(element) => {
+                let length = if self.same_lengths { self.size } else { rng.usize(..=self.size + 1) };
+                Value::array((0..length).map(|_| self.draw(element, rng)))
+            }
+        }
+    }
+
+    fn draw_shaped(&self, model: &Value, ty: Ty, rng: &mut Rng) -> Value {
+        match (model, ty.shape()) {
+            (Value::Pair(parts), Shape::Pair(a, b)) => {
+                Value::pair(self.draw_shaped(&parts.0, a, rng), self.draw_shaped(&parts.1, b, rng))
+            }
+            (Value::Array(items), Shape::Array(element)) if !items.is_empty() => {
+                Value::array(items.iter().map(|item| self.draw_shaped(item, element, rng)))
+            }
+            _ => self.draw(ty, rng),
+        }
+    }
+}
+
+impl Sample {
+    fn of_inputs(number: usize, inputs: &[Term], constants: Rc<[Number]>) -> Sample {
+        let mut rng = Rng::with_seed(number as u64);
+        let size = [3, 2, 3, 1, 2, 4, 0, 3][number % 8];
+        let style =
+            Style { seed: number as u64, size, same_lengths: rng.u8(..5) < 3, valid_indices: rng.bool(), constants };
+        let mut draw = |input: Term| match input.ty() {
+            // A number among the inputs is often the size of something.
+            Ty::INT if rng.bool() => Value::int(size as i64),
+            ty => style.draw(ty, &mut rng),
+        };
+        let values = inputs.iter().map(|input| (*input, Some(draw(*input)))).collect();
+        Sample { parent: None, level: 0, values: RefCell::new(values), style: Rc::new(style) }
+    }
+
+    /// `None` where numbers overflow or a loop runs long.
+    pub fn value(&self, term: Term) -> Option<Value> {
+        Evaluation::new(self).run(term)
+    }
+
+    pub fn truth(&self, test: Term) -> Option<bool> {
+        self.value(test).map(|value| value == Value::Bool(true))
+    }
+
+    fn extend(self: &Rc<Self>, variable: Term, sampler: Sampler, rng: &mut Rng) -> Option<Rc<Sample>> {
+        let value = match sampler {
+            Sampler::Any => self.style.draw(variable.ty(), rng),
+            Sampler::Below(n) => Value::int(rng.i64(0..self.value(n)?.as_int().filter(|n| *n > 0)?)),
+            Sampler::Item(xs) => rng.choice(self.value(xs)?.items())?.clone(),
+            Sampler::Shaped(model) => self.style.draw_shaped(&self.value(model)?, variable.ty(), rng),
+            Sampler::Like(model) => self.value(model)?,
+            Sampler::Reached(step, start) => self.value(looped(int((self.style.seed / 3 % 4) as i64), step, start))?,
+        };
+        let values = RefCell::new([(variable, Some(value))].into_iter().collect());
+        Some(Rc::new(Sample { parent: Some(self.clone()), level: variable.level(), values, style: self.style.clone() }))
+    }
+}
+
+impl Scope {
+    /// The nearest scope that adds a variable or narrows the samples.
+    fn sampled(self) -> Scope {
+        let matters =
+            |entry| matches!(entry, Entry::Root | Entry::Variable(..) | Entry::Hypothesis(_) | Entry::Sieve(_));
+        self.lineage().find(|scope| matters(scope.node().entry)).expect("the root has samples")
+    }
+
+    fn sample(self, position: usize) -> Option<Rc<Sample>> {
+        let node = self.node();
+        loop {
+            let (known, taken) = STREAMS.with_borrow_mut(|all| {
+                let stream = all.streams.entry(self).or_default();
+                (stream.samples.get(position).cloned(), stream.taken)
+            });
+            if known.is_some() {
+                return known;
+            }
+            let next = match node.parent {
+                None if taken >= INPUTS => return None,
+                None => STREAMS.with_borrow(|all| {
+                    let (inputs, constants) = &all.roots[&self];
+                    Some(Rc::new(Sample::of_inputs(taken, inputs, constants.clone())))
+                }),
+                Some(parent) => {
+                    let outer = parent.sampled().sample(taken)?;
+                    let mut rng = Rng::with_seed((taken as u64) << 16 | u64::from(node.depth));
+                    match node.entry {
+                        Entry::Variable(variable, sampler) => outer.extend(variable, sampler, &mut rng),
+                        Entry::Hypothesis(fact) => (outer.truth(fact.lhs()) == Some(true)).then_some(outer),
+                        Entry::Sieve(test) => (outer.truth(test) == Some(true)).then_some(outer),
+                        _ => Some(outer),
+                    }
+                }
+            };
+            STREAMS.with_borrow_mut(|all| {
+                let stream = all.streams.entry(self).or_default();
+                stream.taken += 1;
+                stream.samples.extend(next);
+            });
+        }
+    }
+
+    pub fn all_samples(self) -> impl Iterator<Item = Rc<Sample>> {
+        let source = self.sampled();
+        (0..).map_while(move |position| source.sample(position))
+    }
+
+    pub fn samples(self) -> impl Iterator<Item = Rc<Sample>> {
+        self.all_samples().take(SAMPLES)
+    }
+
+    /// Whether no sample shows `test` to be false.
+    pub fn is_plausible(self, test: Term) -> bool {
+        self.samples().all(|sample| sample.truth(test) != Some(false))
+    }
+
+    pub fn has_samples(self) -> bool {
+        self.samples().next().is_some()
+    }
+}

@@ -1,0 +1,92 @@
+//! Loops that do something in one round only, and loops whose index only serves to read one list.
+
+use super::big::rebound;
+use super::fusion::by_index;
+use crate::prove::arithmetic::Polynomial;
+use crate::prove::logic::*;
+use crate::prove::scope::{Sampler, Scope};
+
+/// The values that equality tests in `body` compare `part` with, and that mention none of `local`.
+pub fn compared_with(body: Term, part: Term, local: &[Term]) -> Vec<Term> {
+    let solve = |test: Term| match (test.op(), &test.args()[..]) {
+        (Op::Eq, &[a, b]) if a == part || b == part => Some(if a == part { b } else { a }),
+        (Op::Eq, &[a, _]) if a.ty().is_number() && a.ty() == part.ty() => Polynomial::difference(test)?.solve_for(part),
+        // The row of a flat index `k`: `0 <= k - row * width < width`.
+        (Op::Within, &[offset, width]) if part.ty() == Ty::INT => {
+            let k = Polynomial::of(add(offset, mul(part, width)))?.to_term(Ty::INT);
+            Some(quotient(k, width))
+        }
+        _ => None,
+    };
+    let tests = body.find(|test| matches!(test.op(), Op::Eq | Op::Within) && test.contains(part));
+    tests
+        .into_iter()
+        .filter_map(solve)
+        .filter(|value| local.iter().all(|variable| !value.contains(*variable)))
+        .collect()
+}
+
+/// The item at `i` of the list of distinct keys whose length is `n`.
+pub fn key_at(n: Term, i: Term) -> Option<Term> {
+    n.of(Op::Len).filter(|[keys]| keys.op() == Op::Distinct).map(|[keys]| get(keys, i))
+}
+
+impl Scope {
+    /// `as_loop` gives the equation between the term and a `loop`, which a big operator needs only on success.
+    pub(super) fn by_guards(self, term: Term, as_loop: impl Fn() -> Thm) -> Option<Thm> {
+        let (_, arguments) = self.enter(term);
+        let (n, i, body) = (term.arg(0), *arguments.last()?, term.arg(1).at_all(&arguments));
+        let finish = |rule: &dyn Fn(Term) -> Option<Thm>| {
+            let equation = as_loop();
+            Some(equation.then(rule(equation.rhs())?))
+        };
+        let reads =
+            body.find(|read| read.of(Op::Get).is_some_and(|[xs, at]| at == i && xs.op() == Op::Big(Monoid::Joined)));
+        if let [read] = reads[..]
+            && !body.over(read).contains(i)
+            && !arguments.iter().any(|argument| read.arg(0).contains(*argument))
+            && let Some(fused) = finish(&|looped| self.over_list(looped, read.arg(0)))
+        {
+            return Some(fused);
+        }
+        if term.op() == Op::Tabulate {
+            return None;
+        }
+        if let Some(key) = key_at(n, i) {
+            let parts = key.leaves().into_iter().map(|part| match part.ty() {
+                Ty::UNIT => Some(unit()),
+                _ => compared_with(body, part, &arguments).first().copied(),
+            });
+            let wanted = Term::from_leaves(key.ty(), &mut parts.collect::<Option<Vec<_>>>()?.into_iter());
+            return finish(&|looped| self.at_key(looped, key.arg(0), wanted));
+        }
+        compared_with(body, i, &arguments).into_iter().take(3).find_map(|k| finish(&|looped| self.at_index(looped, k)))
+    }
+
+    /// The loop as a fold over `xs`, if its index only reads `xs`.
+    fn over_list(self, term: Term, xs: Term) -> Option<Thm> {
+        let [_, f, start] = term.of(Op::Loop)?;
+        let (s, i) = (Term::variable("", start.ty(), 0), Term::variable("", Ty::INT, 0));
+        let step = Some(f.at2(s, i).over(get(xs, i)).over(s)).filter(|step| !step.contains(i))?;
+        let bound = rebound(self, term, len(xs))?;
+        Some(bound.then(by_index(step, start, xs).sym()))
+    }
+
+    fn at_key(self, term: Term, keys: Term, wanted: Term) -> Option<Thm> {
+        let folded = self.over_list(term, keys)?;
+        let (f, start, items) = (folded.rhs().arg(0), term.arg(2), keys.arg(0));
+        let (inner, key) = self.bind("key", wanted.ty(), Sampler::Item(keys));
+        let (inner, s) = inner.assume(not(eq(key, wanted))).state(f, start);
+        let idle = self.close(inner, inner.attempt_equal(f.at2(s, key), s)?);
+        let result = ite(member(wanted, items), f.at2(start, wanted), start);
+        Some(folded.then(lemma!(fold_key(wanted.ty(), f, start, wanted, items, idle): folded.rhs() => result)))
+    }
+
+    fn at_index(self, term: Term, k: Term) -> Option<Thm> {
+        let [n, f, start] = term.of(Op::Loop)?;
+        let (inner, i) = self.index("i", n);
+        let (inner, s) = inner.assume(not(eq(i, k))).state(f, start);
+        let idle = self.close(inner, inner.attempt_equal(f.at2(s, i), s)?);
+        Some(lemma!(loop_single(n, f, start, k, idle): term => ite(within(k, n), f.at2(start, k), start)))
+    }
+}

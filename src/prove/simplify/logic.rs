@@ -1,0 +1,97 @@
+//! Rules for Booleans, `if`, pairs, sums and equality tests.
+
+use super::into_branches;
+use crate::prove::logic::*;
+
+/// The rules that need no look at the branches.
+pub fn by_condition(term: Term) -> Option<Thm> {
+    Some(match (term.op(), term.arg(0).op(), &term.args()[..]) {
+        (Op::Ite, Op::Bool(taken), &[_, a, b]) => Thm::computed(term, if taken { a } else { b }),
+        (Op::Ite, Op::Not, &[c, a, b]) => lemma!(ite_not(c.arg(0), a, b): term => ite(c.arg(0), b, a)),
+        (Op::And, Op::Bool(false), &[c, _]) | (Op::Or, Op::Bool(true), &[c, _]) => Thm::computed(term, c),
+        (Op::Or, Op::Bool(false), &[_, b]) => Thm::computed(term, b),
+        (Op::And, Op::And, &[c, rest]) => {
+            let (a, b) = (c.arg(0), c.arg(1));
+            lemma!(andb_assoc(a, b, rest): and(a, and(b, rest)) => term).sym()
+        }
+        _ => return None,
+    })
+}
+
+pub fn rule(term: Term) -> Option<Thm> {
+    let (yes, no) = (boolean(true), boolean(false));
+    Some(match (term.op(), &term.args()[..]) {
+        (Op::Not, &[c]) => match (c.op(), &c.args()[..]) {
+            (Op::Bool(value), _) => Thm::computed(term, boolean(!value)),
+            (Op::Not, &[a]) => lemma!(negb_involutive(a): term => a),
+            (Op::And, &[a, b]) => lemma!(negb_andb(a, b): term => or(not(a), not(b))),
+            (Op::Or, &[a, b]) => lemma!(negb_orb(a, b): term => and(not(a), not(b))),
+            _ => into_branches(term, 0)?,
+        },
+        (Op::And, &[a, b]) if b == yes => lemma!(andb_true_r(a): term => a),
+        (Op::And, &[a, b]) if b == no => lemma!(andb_false_r(a): term => no),
+        (Op::Or, &[a, b]) if b == yes => lemma!(orb_true_r(a): term => yes),
+        (Op::Or, &[a, b]) if b == no => lemma!(orb_false_r(a): term => a),
+        (Op::Ite, &[c, a, b]) => choice(term, c, a, b)?,
+        (Op::Pair, &[a, b]) => {
+            let [whole] = a.of(Op::Fst).filter(|whole| b.of(Op::Snd) == Some(*whole))?;
+            lemma!(pair_eta(whole): term => whole)
+        }
+        (Op::IsInr, &[x]) if matches!(x.op(), Op::Inl | Op::Inr) => Thm::computed(term, boolean(x.op() == Op::Inr)),
+        (op @ (Op::FromInl | Op::FromInr), &[x]) if matches!(x.op(), Op::Inl | Op::Inr) => {
+            let is_there = (op == Op::FromInr) == (x.op() == Op::Inr);
+            Thm::computed(term, if is_there { x.arg(0) } else { default(term.ty()) })
+        }
+        (Op::Fst | Op::Snd | Op::IsInr | Op::FromInl | Op::FromInr, _) => into_branches(term, 0)?,
+        (Op::Eq, &[a, b]) if !a.ty().is_number() => equality(term, a, b)?,
+        _ => return None,
+    })
+}
+
+fn choice(term: Term, c: Term, a: Term, b: Term) -> Option<Thm> {
+    Some(match (a.op(), b.op()) {
+        _ if a == b => lemma!(ite_same(c, a): term => a),
+        (Op::Bool(true), _) => lemma!(ite_then_true(c, b): term => or(c, b)),
+        (Op::Bool(false), _) => lemma!(ite_then_false(c, b): term => and(not(c), b)),
+        (_, Op::Bool(true)) => lemma!(ite_else_true(c, a): term => or(not(c), a)),
+        (_, Op::Bool(false)) => lemma!(ite_else_false(c, a): term => and(c, a)),
+        (Op::Ite, _) if a.arg(2) == b => {
+            lemma!(ite_and(c, a.arg(0), a.arg(1), b): term => ite(and(c, a.arg(0)), a.arg(1), b))
+        }
+        // One item either way is one item, which keeps the length of a concatenation known.
+        (Op::Cons, Op::Cons) if a.arg(1) == b.arg(1) => {
+            into_branches(cons(ite(c, a.arg(0), b.arg(0)), a.arg(1)), 0)?.sym()
+        }
+        _ => return None,
+    })
+}
+
+fn equality(term: Term, a: Term, b: Term) -> Option<Thm> {
+    let ty = a.ty();
+    if a == b {
+        return Some(Thm::refl(a).to_fact());
+    }
+    if a < b {
+        return Some(lemma!(equal_sym(ty, a, b): term => eq(b, a)));
+    }
+    let is_built = |x: Term| matches!(x.op(), Op::Inl | Op::Inr | Op::Bool(_));
+    Some(match ty.shape() {
+        Shape::Pair(..) => Thm::computed(term, and(eq(fst(a), fst(b)), eq(snd(a), snd(b)))),
+        Shape::String if a.as_text().is_some() && b.as_text().is_some() => Thm::computed(term, boolean(false)),
+        Shape::Bool if is_built(a) || is_built(b) => lemma!(equal_bool(a, b): term => ite(a, b, not(b))),
+        Shape::Sum(..) if is_built(a) || is_built(b) => term.by_sides(),
+        Shape::Array(element) if b.op() == Op::Nil => lemma!(equal_nil(element, a): term => eq(len(a), int(0))),
+        _ => return None,
+    })
+}
+
+impl Term {
+    /// Spells out an equality test on a sum type.
+    pub fn by_sides(self) -> Thm {
+        let (x, y) = (self.arg(0), self.arg(1));
+        let (left, right) = x.ty().parts();
+        let both_right = and(is_inr(y), eq(from_inr(x), from_inr(y)));
+        let both_left = and(not(is_inr(y)), eq(from_inl(x), from_inl(y)));
+        lemma!(equal_sum(left, right, x, y): self => ite(is_inr(x), both_right, both_left))
+    }
+}

@@ -1,0 +1,176 @@
+//! Rules for arrays of keys and values. A table that a loop fills is known by its keys and the value at each.
+
+use super::guards::key_at;
+use super::into_branches;
+use super::loops::{Round, absorbed};
+use crate::prove::logic::*;
+use crate::prove::scope::{Sampler, Scope};
+
+fn key_type(table: Term) -> Ty {
+    table.ty().element().parts().0
+}
+
+fn value_type(table: Term) -> Ty {
+    table.ty().element().parts().1
+}
+
+impl Scope {
+    pub(super) fn table_rule(self, term: Term) -> Option<Thm> {
+        Some(match (term.op(), &term.args()[..]) {
+            (Op::Distinct, &[xs]) if xs.op() == Op::Nil => Thm::computed(term, xs),
+            (Op::Keys, &[table]) => match (table.op(), &table.args()[..]) {
+                (Op::Put, &[m, k, v]) => lemma!(keys_put(k.ty(), m, k, v): term => insert(keys(m), k)),
+                (Op::Ite, _) => into_branches(term, 0)?,
+                (Op::Loop, _) => self.round(table)?.keys()?,
+                _ if table.is_place() => return None,
+                _ => Thm::computed(term, map(lambda(table.ty().element(), fst), table)),
+            },
+            (Op::Insert, &[xs, x]) => match xs.of(Op::Keys) {
+                Some([m]) => lemma!(insert_present(x.ty(), m, x, self.decide(is_inr(lookup(m, x)))?): term => xs),
+                None if xs.has(|op| op == Op::Keys) => into_branches(term, 0)?,
+                None => Thm::computed(term, ite(member(x, xs), xs, append(xs, single(x)))),
+            },
+            (Op::Absorb(Absorber::Insert), &[start, more]) => match (start.op(), &start.args()[..]) {
+                (Op::Nil, _) => lemma!(insert_distinct(more.ty().element(), start, more): term => distinct(more)),
+                (Op::Distinct, &[xs]) => {
+                    lemma!(insert_distinct(xs.ty().element(), xs, more): term => distinct(append(xs, more)))
+                }
+                _ => return None,
+            },
+            (Op::Lookup, &[table, key]) => self.look_up(term, table, key)?,
+            (Op::FindOr, &[d, table, key]) => match (table.op(), &table.args()[..]) {
+                (Op::Put, &[m, k, v]) => {
+                    lemma!(find_put(k.ty(), d, m, k, v, key): term => ite(eq(k, key), v, find_or(d, m, key)))
+                }
+                (Op::Ite, _) => into_branches(term, 1)?,
+                (Op::Loop, _) => self.round(table)?.value_at(d, key)?,
+                _ => term.by_lookup(),
+            },
+            _ => return None,
+        })
+    }
+
+    fn look_up(self, term: Term, table: Term, key: Term) -> Option<Thm> {
+        let (ty, absent) = (key.ty(), missing(value_type(table)));
+        Some(match (table.op(), &table.args()[..]) {
+            (Op::Nil, _) => Thm::computed(term, absent),
+            (Op::Put, &[m, k, v]) => {
+                lemma!(lookup_put(ty, m, k, v, key): term => ite(eq(k, key), found(v), lookup(m, key)))
+            }
+            (Op::Ite, _) => into_branches(term, 0)?,
+            (Op::Loop, _) => self.round(table)?.entry_at(key)?,
+            (Op::Tabulate, &[n, f]) if key_at(n, int(0)).is_some() => {
+                let i = Term::variable("", Ty::INT, 0);
+                let own = key_at(n, i).filter(|own| *own == fst(f.at(i)))?;
+                let (keys, value) = (own.arg(0), Some(snd(f.at(i)).over(own)).filter(|value| !value.contains(i))?);
+                let entry = lambda(ty, |k| pair(k, value.at(k)));
+                let by_key = self.equal(table, map(entry, keys))?;
+                let listed = Thm::congruence(term, [(0, by_key)]);
+                listed.then(lemma!(lookup_keys(ty, value, keys, key): listed.rhs() => ite(member(key, keys), found(value.at(key)), absent)))
+            }
+            _ => return None,
+        })
+    }
+}
+
+impl Term {
+    fn by_lookup(self) -> Thm {
+        let (d, table, key) = (self.arg(0), self.arg(1), self.arg(2));
+        let entry = lookup(table, key);
+        lemma!(find_lookup(key.ty(), d, default(d.ty()), table, key): self => ite(is_inr(entry), from_inr(entry), d))
+    }
+
+    /// A lookup as the first of the values that have the key.
+    pub fn by_search(self) -> Thm {
+        let (table, key) = (self.arg(0), self.arg(1));
+        let (entry, value) = (table.ty().element(), value_type(table));
+        let values = map(lambda(entry, snd), filter(lambda(entry, |e| eq(fst(e), key)), table));
+        let first = ite(member(key, map(lambda(entry, fst), table)), found(get(values, int(0))), missing(value));
+        lemma!(lookup_first(key.ty(), default(value), table, key): self => first)
+    }
+}
+
+impl Round {
+    /// Follows one view of the table through the loop; `next` is the view after a round, from `seen` before it.
+    fn observe(self, view: Term, seen: Term, next: Term) -> Option<Thm> {
+        let Round { term, n, f, start, s, i, body, .. } = self;
+        let g = Some(next.over_all(&[seen, i])).filter(|g| !g.contains(s))?;
+        let each = self.each(view.at(body), g.at2(view.at(s), i))?;
+        Some(lemma!(loop_project(view, n, f, g, start, each): view.at(term) => looped(n, g, view.at(start))))
+    }
+
+    fn keys(self) -> Option<Thm> {
+        let Round { term, n, f, start, s, i, body, .. } = self;
+        let added = absorbed(self.inner.simplify(keys(body)).rhs(), keys(s), Absorber::Insert)?;
+        let g = Some(added.over(i)).filter(|g| !g.contains(s))?;
+        let each = self.each(keys(body), absorb(Absorber::Insert, keys(s), added))?;
+        let result = absorb(Absorber::Insert, keys(start), big(Monoid::Joined, n, g));
+        Some(lemma!(keys_loop(key_type(s), n, f, start, g, each): keys(term) => result))
+    }
+
+    /// Succeeds if a missing entry is treated as if it held `otherwise`.
+    fn value_at(self, otherwise: Term, key: Term) -> Option<Thm> {
+        let view = lambda(self.s.ty(), |table| find_or(otherwise, table, key));
+        let seen = Term::variable("value", otherwise.ty(), 0);
+        let next = self.inner.simplify(view.at(self.body)).rhs().transform(&mut |part, _| {
+            let is_own = matches!(part.op(), Op::IsInr | Op::FromInr)
+                && part.arg(0).op() == Op::Lookup
+                && part.arg(0).arg(0) == self.s;
+            is_own.then(|| if part.op() == Op::IsInr { boolean(true) } else { seen })
+        });
+        self.observe(view, seen, next)
+    }
+
+    fn entry_at(self, key: Term) -> Option<Thm> {
+        let view = lambda(self.s.ty(), |table| lookup(table, key));
+        let seen = Term::variable("entry", view.ty(), 0);
+        let next = self.inner.simplify(view.at(self.body)).rhs();
+        self.observe(
+            view,
+            seen,
+            next.transform(&mut |part, _| (part.op() == Op::Lookup && part.arg(0) == self.s).then_some(seen)),
+        )
+    }
+
+    /// What a missing entry may stand for.
+    fn defaults(self) -> Vec<Term> {
+        let ty = value_type(self.s);
+        let neutral = |monoid: fn(Ty) -> Term| {
+            Term::from_leaves(ty, &mut default(ty).leaves().into_iter().map(|part| monoid(part.ty())))
+        };
+        let one = neutral(|ty| {
+            if ty.is_number() {
+                literal(1, ty)
+            } else if ty == Ty::BOOL {
+                boolean(true)
+            } else {
+                default(ty)
+            }
+        });
+        let mut defaults = vec![default(ty), one];
+        defaults.extend(self.body.find(|part| part.ty() == ty && !part.contains(self.s) && !part.contains(self.i)));
+        let mut seen = Set::default();
+        defaults.retain(|candidate| seen.insert(*candidate));
+        defaults.truncate(5);
+        defaults
+    }
+
+    pub(super) fn table(self) -> Option<Thm> {
+        let Round { outer, term, start, .. } = self;
+        (!start.is_place() && start.ty().element().is_pair()).then_some(())?;
+        let keys = outer.simplify_result(self.keys()?);
+        let [items] = keys.rhs().of(Op::Distinct)?;
+        let (inner, key) = outer.bind("key", key_type(term), Sampler::Item(items));
+        let inner = inner.assume(member(key, items));
+        let round = inner.round(term)?;
+        let value = self.defaults().into_iter().find_map(|otherwise| round.value_at(otherwise, key)).or_else(|| {
+            let by_lookup = find_or(default(value_type(term)), term, key).by_lookup();
+            Some(by_lookup.then_inside(round.entry_at(key)?))
+        })?;
+        let (otherwise, at_key) = (value.lhs().arg(0), value.rhs().over(key));
+        let result = map(lambda(key.ty(), |k| pair(k, at_key.at(k))), keys.rhs());
+        Some(
+            lemma!(group_by_key(key.ty(), otherwise, term, items, at_key, keys, outer.close(inner, value)): term => result),
+        )
+    }
+}
