@@ -54,5 +54,8 @@ fn execute(cli: Cli) -> Result<Exit> {
 }
 
 fn rules() -> String {
-    prove::RULE_NAMES.map(|name| format!("{name}\n")).concat()
+    let entries = prove::RULES.each_ref().map(|rule| {
+        format!("{}\n  from  {}\n  to    {}\n  if    {}\n", rule.name, rule.from, rule.to, rule.conditions)
+    });
+    entries.join("\n")
 }

@@ -25,8 +25,7 @@ impl StepProof {
         let unfold = modules.iter().zip(programs).flat_map(|(module, program)| {
             term::definitions(program).into_iter().map(move |name| format!("{module}.{name}"))
         });
-        let [precondition, before, after] = modules.each_ref().map(|module| entry(module));
-        let terms = StepTerms { precondition, before, after, unfold: unfold.collect() };
+        let terms = StepTerms { unfold: unfold.collect() };
         let text = proof::print(&outcome.derivation, &terms, &|span| lines(span, sources));
 
         let whole_step = || programs.map(|program| term::program_file(chain, program, sources)).concat();
