@@ -9,4 +9,5 @@ mod hand_proofs;
 mod inputs;
 mod interruption;
 mod support;
+mod tutorial;
 mod verify;
