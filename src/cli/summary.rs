@@ -1,5 +1,7 @@
 //! The verdicts, as a table for people and as JSON for programs.
 
+use std::collections::BTreeSet;
+
 use console::{Alignment, Color, measure_text_width, pad_str, style};
 use serde_json::{Value, json};
 
@@ -9,18 +11,35 @@ use crate::verdict::{Judgement, StepVerdict, Verdict};
 
 pub fn table(plan: &Plan, judgement: &Judgement) -> String {
     let mut rows = vec![["step", "from", "to", "verdict", "rules"].map(str::to_owned)];
-    let mut invariants = String::new();
     for (step, judged) in plan.steps.iter().zip(&judgement.steps) {
         let [from, to] = [&step.from, &step.to].map(|name| printable(name));
         rows.push([step.number().to_string(), from, to, coloured(judged.verdict), rules(step, judged).join(", ")]);
-        for invariant in inferences(step, judged).iter().filter(|found| found.kind == InferenceKind::InferredInvariant)
-        {
-            invariants += &format!("inferred in step {}: {}\n", step.number(), invariant.text);
+    }
+    let paragraphs = [
+        columns(&rows),
+        inferred_invariants(plan, judgement),
+        format!("{}: {}\n", coloured(judgement.chain), conclusion(plan, judgement)),
+    ];
+    paragraphs.into_iter().filter(|text| !text.is_empty()).collect::<Vec<_>>().join("\n")
+}
+
+/// A line for each, with the steps that share it.
+fn inferred_invariants(plan: &Plan, judgement: &Judgement) -> String {
+    let mut invariants: Vec<(&str, BTreeSet<usize>)> = Vec::new();
+    for (step, judged) in plan.steps.iter().zip(&judgement.steps) {
+        for found in inferences(step, judged).iter().filter(|found| found.kind == InferenceKind::InferredInvariant) {
+            match invariants.iter_mut().find(|(text, _)| *text == found.text) {
+                Some((_, steps)) => steps.extend([step.number()]),
+                None => invariants.push((&found.text, BTreeSet::from([step.number()]))),
+            }
         }
     }
-    let paragraphs =
-        [columns(&rows), invariants, format!("{}: {}\n", coloured(judgement.chain), conclusion(plan, judgement))];
-    paragraphs.into_iter().filter(|text| !text.is_empty()).collect::<Vec<_>>().join("\n")
+    invariants.iter().map(|(text, steps)| format!("invariant inferred in {}: {text}\n", name_steps(steps))).collect()
+}
+
+fn name_steps(numbers: &BTreeSet<usize>) -> String {
+    let list: Vec<_> = numbers.iter().map(usize::to_string).collect();
+    format!("step{} {}", if list.len() == 1 { "" } else { "s" }, list.join(", "))
 }
 
 pub fn json(plan: &Plan, judgement: &Judgement) -> String {
@@ -72,8 +91,8 @@ fn inferences<'a>(step: &'a Step, judged: &StepVerdict) -> &'a [Inference] {
 
 fn conclusion(plan: &Plan, judgement: &Judgement) -> String {
     let judged = plan.steps.iter().zip(&judgement.steps).filter(|(_, judged)| judged.verdict == judgement.chain);
-    let numbers: Vec<_> = judged.map(|(step, _)| step.number().to_string()).collect();
-    let steps = format!("step{} {}", if numbers.len() == 1 { "" } else { "s" }, numbers.join(", "));
+    let numbers: BTreeSet<_> = judged.map(|(step, _)| step.number()).collect();
+    let steps = name_steps(&numbers);
     let [first, last] = [&plan.steps[0].from, &plan.steps[plan.steps.len() - 1].to].map(|name| printable(name));
     let coq = format!("Coq {}", judgement.coq_version);
     match judgement.chain {
