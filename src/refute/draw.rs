@@ -3,19 +3,32 @@
 //! Independent choices would rarely give two arrays of one length, or an array of nothing but valid indices.
 //! So a [`Theme`] first fixes two sizes and some habits, and then a [`Shape`] fixes how each position of a type is filled.
 
+use std::collections::HashSet;
+
 use fastrand::Rng;
 
 use super::constants::Constants;
+use super::nodes::Node;
 use crate::il::run::{Number, Value};
 use crate::types::Type;
 
 /// Beyond this, Coq would take long over a counterexample.
-const LONGEST: u32 = 10_001;
+pub const LONGEST: u32 = 10_001;
 /// The entries of all arrays of one value, after which the remaining arrays are empty.
-const MOST_ENTRIES: u32 = 2 * LONGEST;
+pub const MOST_ENTRIES: u32 = 2 * LONGEST;
 
 pub fn pick<'a, T>(rng: &mut Rng, options: &'a [T]) -> &'a T {
     &options[rng.u32(..options.len() as u32) as usize]
+}
+
+/// Picks an argument and a depth first, so that a lone number has as good a chance as all the entries of a long array.
+pub fn pick_place(rng: &mut Rng, nodes: &[Node], fits: impl Fn(&Value) -> bool) -> Option<usize> {
+    let level = |at: &usize| (nodes[*at].root, nodes[*at].depth);
+    let mut places: Vec<_> = (0..nodes.len()).filter(|&at| fits(&nodes[at].value)).collect();
+    places.sort_by_key(level);
+    let levels: Vec<_> = places.chunk_by(|x, y| level(x) == level(y)).collect();
+    let places = (!levels.is_empty()).then(|| *pick(rng, &levels))?;
+    Some(*pick(rng, places))
 }
 
 pub fn chance(rng: &mut Rng, percent: u32) -> bool {
@@ -39,6 +52,10 @@ enum Order {
     /// No entry twice. Pairs count by their first halves.
     Distinct,
     DistinctRising,
+    /// An undirected graph: each edge in both directions, or a symmetric matrix.
+    Mirrored,
+    /// Fractions that add up to 1.
+    Shares,
 }
 
 pub struct Shape(Form);
@@ -97,6 +114,7 @@ impl<'c> Theme<'c> {
         let lengths = constants.numbers.iter().filter_map(|number| u32::try_from(number.to_i64()?).ok());
         let lengths: Vec<_> = lengths.filter(|length| (3..LONGEST).contains(length)).collect();
         let length = match lengths.is_empty() || chance(rng, 30) {
+            true if chance(rng, 5) => rng.u32(40..1200),
             true => rng.u32(8..40),
             false => (pick(rng, &lengths) * pick(rng, &[1, 1, 1, 2]) + rng.u32(0..3) - 1).min(LONGEST),
         };
@@ -118,13 +136,17 @@ impl<'c> Theme<'c> {
         theme
     }
 
+    pub fn is_tiny(&self) -> bool {
+        self.length < 2
+    }
+
     pub fn is_small(&self) -> bool {
         self.length.max(self.inner.unwrap_or(0)) <= 8
     }
 
     fn any_numbers(&self, rng: &mut Rng) -> Numbers {
         let (length, width) = (i64::from(self.length), i64::from(self.width));
-        match rng.u32(..20) {
+        match rng.u32(..21) {
             0..=2 => indices(self.length),
             3 | 4 => indices(self.width),
             5 => Numbers::Between(length, length),
@@ -139,6 +161,9 @@ impl<'c> Theme<'c> {
                 *pick(rng, &[Numbers::Between(-100, 100), Numbers::Between(0, 1000), Numbers::Between(-99_999, 99_999)])
             }
             16 | 17 => Numbers::Constant,
+            18 if !self.constants.numbers.is_empty() => {
+                Numbers::Between(0, pick(rng, &self.constants.numbers).floor().to_i64().unwrap_or(1).max(1) - 1)
+            }
             _ => Numbers::Mixed,
         }
     }
@@ -160,12 +185,13 @@ impl<'c> Theme<'c> {
             Type::Rat if chance(rng, 25) => Form::Rat { whole: Numbers::Between(0, 0), parts: *pick(rng, &[2, 4, 10]) },
             Type::Rat => Form::Rat { whole: self.any_numbers(rng), parts: *pick(rng, &[1, 1, 2, 3]) },
             Type::Bool => Form::Bool { percent: *pick(rng, &[50, 50, 10, 90]) },
-            Type::String => Form::String { letters: *pick(rng, &[2, 3, self.length + 1]) },
+            Type::String => Form::String { letters: *pick(rng, &[2, 3, 2 * self.length + 1]) },
             Type::Unit => Form::Unit,
             Type::Array(entry) => {
                 let entry = part(rng, entry, depth + 1);
                 let (shortest, longest) = self.lengths(rng, depth, conforms);
-                let orders = [Order::Rising, Order::Falling, Order::Distinct, Order::DistinctRising];
+                let special = if matches!(entry.0, Form::Rat { .. }) { Order::Shares } else { Order::Mirrored };
+                let orders = [Order::Rising, Order::Falling, Order::Distinct, Order::DistinctRising, special];
                 Form::Array {
                     shortest,
                     longest,
@@ -228,21 +254,33 @@ impl<'c> Theme<'c> {
         fn key(entry: &Value) -> &Value {
             if let Value::Pair(halves) = entry { &halves.0 } else { entry }
         }
-        let retries = if matches!(order, Order::Distinct | Order::DistinctRising) && length <= 12 { 12 } else { 0 };
-        let mut entries: Vec<Value> = Vec::new();
+        let retries = if matches!(order, Order::Distinct | Order::DistinctRising) { 12 } else { 0 };
+        let mut keys = HashSet::new();
+        let mut entries = Vec::new();
         for _ in 0..length {
             let mut next = self.fill(rng, entry, room);
             for _ in 0..retries {
-                if entries.iter().any(|earlier| key(earlier) == key(&next)) {
-                    next = self.fill(rng, entry, room);
+                if keys.insert(key(&next).clone()) {
+                    break;
                 }
+                next = self.fill(rng, entry, room);
             }
             entries.push(next);
         }
         match order {
             Order::Rising | Order::DistinctRising => entries.sort(),
             Order::Falling => entries.sort_by(|x, y| y.cmp(x)),
-            Order::Any | Order::Distinct => {}
+            Order::Mirrored if length <= 12 => return mirrored(entries),
+            Order::Shares => {
+                let total =
+                    entries.iter().filter_map(Value::as_number).fold(Number::ZERO, |total, share| total.plus(share));
+                for entry in &mut entries {
+                    if let Value::Rat(share) = entry {
+                        *share = share.over(&total);
+                    }
+                }
+            }
+            Order::Any | Order::Distinct | Order::Mirrored => {}
         }
         entries
     }
@@ -265,6 +303,21 @@ impl<'c> Theme<'c> {
             }
         }
     }
+}
+
+fn mirrored(entries: Vec<Value>) -> Vec<Value> {
+    let rows: Vec<Vec<_>> = entries.iter().map(|entry| entry.parts().collect()).collect();
+    let mirror = |(at, entry): (usize, &Value)| match (entry, rows[at].as_slice()) {
+        (Value::Pair(_), [from @ Value::Int(_), to @ Value::Int(_)]) if from == to => vec![],
+        (Value::Pair(_), &[from @ Value::Int(_), to @ Value::Int(_)]) => {
+            vec![entry.clone(), Value::pair(to.clone(), from.clone())]
+        }
+        (Value::Array(_), _) if rows.iter().all(|row| row.len() == rows.len()) => {
+            vec![Value::array((0..rows.len()).map(|other| rows[at.min(other)][at.max(other)].clone()).collect())]
+        }
+        _ => vec![entry.clone()],
+    };
+    entries.iter().enumerate().flat_map(mirror).collect()
 }
 
 fn indices(length: u32) -> Numbers {

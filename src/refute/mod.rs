@@ -7,6 +7,7 @@ mod draw;
 mod explore;
 mod message;
 mod nodes;
+mod pursuit;
 mod runner;
 mod sample;
 mod search;
@@ -14,6 +15,7 @@ mod shrink;
 mod simplicity;
 #[cfg(test)]
 mod tests;
+mod vary;
 
 pub use sample::{Sample, sample};
 pub use search::{Counterexample, Effort, Finding, Runs, Suspect, search};

@@ -1,7 +1,6 @@
 //! Runs two programs on one input, and keeps the account of a search.
 
-use crate::diagnostic::Span;
-use crate::il::run::{Input, Interpreter, Limits, Number, Stop, Table, Value, World};
+use crate::il::run::{Input, Interpreter, Limits, Number, Site, Stop, Table, Value, World};
 use crate::il::typed::Chain;
 
 use super::nodes;
@@ -21,8 +20,10 @@ pub type Inventor<'a> = &'a mut dyn FnMut(usize) -> Value;
 
 #[derive(Clone)]
 pub struct Comparison {
-    pub site: Span,
+    pub site: Site,
+    /// The left side less the right. For other values than numbers, 0 if it holds and else 1.
     pub difference: Number,
+    pub holds: bool,
 }
 
 #[derive(Clone)]
@@ -128,10 +129,11 @@ impl World for Laboratory<'_> {
         }
     }
 
-    fn compared(&mut self, site: Span, left: &Number, right: &Number) {
+    fn compared(&mut self, site: Site, numbers: Option<(Number, Number)>, holds: bool) {
+        let (left, right) = numbers.unwrap_or((usize::from(!holds).into(), Number::ZERO));
         if self.room > 0 && left.heap_bits() + right.heap_bits() <= 256 {
             self.room -= 1;
-            self.comparisons.push(Comparison { site, difference: left.minus(right) });
+            self.comparisons.push(Comparison { site, difference: left.minus(&right), holds });
         }
     }
 }

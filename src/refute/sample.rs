@@ -12,9 +12,10 @@ use crate::il::run::Value;
 use crate::il::typed::Chain;
 
 const SEED: u64 = 2;
-/// Spent on finding a better input, and at most on finding any.
+/// The steps of one run and the budget: short runs first, as they are quick here and in Coq.
+const ATTEMPTS: [(u64, u64); 2] = [(2_000, 500_000), (MOST_STEPS, 4_000_000)];
+/// Spent on finding a better input than the first.
 const CHOOSING_BUDGET: u64 = 60_000;
-const BUDGET: u64 = 5_000_000;
 
 /// An input that meets the precondition, on which both programs have a value.
 #[derive(Clone, Debug)]
@@ -26,21 +27,30 @@ pub struct Sample {
 pub fn sample(chain: &Chain) -> Result<Sample, Diagnostic> {
     let programs = [0, chain.programs.len() - 1];
     let constants = Constants::of(programs.iter().map(|&index| &chain.programs[index]).chain(&chain.precondition));
-    let mut explorer = Explorer::new(Runner::new(chain, programs), &constants, SEED, MOST_STEPS);
-    let mut best: Option<(i64, Trial)> = None;
     let mut admitted = false;
-    let mut round = 0_u32;
-    while explorer.runner.spent < if best.is_some() { CHOOSING_BUDGET } else { BUDGET } {
-        round += 1;
-        let trial = if round % 4 == 0 || round > 200 { explorer.next() } else { explorer.of_size(3) };
-        admitted |= trial.outcomes.is_some();
-        if let Some(merit) = merit(&trial).filter(|merit| best.as_ref().is_none_or(|(most, _)| merit > most)) {
-            best = Some((merit, trial));
+    for (steps, budget) in ATTEMPTS {
+        let mut explorer = Explorer::new(Runner::new(chain, programs), &constants, SEED, steps);
+        let mut best: Option<(i64, Trial)> = None;
+        for round in 1_u32.. {
+            let trial = if round.is_multiple_of(4) || round > 400 { explorer.next() } else { explorer.of_size(3) };
+            admitted |= trial.outcomes.is_some();
+            if let Some(merit) = merit(&trial).filter(|merit| best.as_ref().is_none_or(|(most, _)| merit > most)) {
+                best = Some((merit, trial));
+            }
+            let enough = match &best {
+                Some((_, trial)) if trial.values().is_some_and(|[result, _]| !is_blank(result)) => CHOOSING_BUDGET,
+                Some(_) => 3 * CHOOSING_BUDGET,
+                None => budget,
+            };
+            if explorer.runner.spent >= enough {
+                break;
+            }
+        }
+        if let Some(runs) = best.and_then(|(_, trial)| Runs::of(programs, trial)) {
+            return Ok(Sample { runs });
         }
     }
-    best.and_then(|(_, trial)| Runs::of(programs, trial))
-        .map(|runs| Sample { runs })
-        .ok_or_else(|| warning(chain, admitted))
+    Err(warning(chain, admitted))
 }
 
 /// High for varied arguments and a result that is no mere echo of them, low for size.

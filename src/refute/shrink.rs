@@ -42,10 +42,12 @@ pub fn shrink(explorer: &mut Explorer, trial: Trial, property: fn(&Trial) -> boo
         Shrinker { explorer, property, steps, until, best: trial, nodes, complexity, tried, improved: true };
     while std::mem::take(&mut shrinker.improved) {
         shrinker.drop_cases();
+        shrinker.each_node(Shrinker::scale_down);
         shrinker.level_long_arrays();
         shrinker.each_node(Shrinker::shorten);
         shrinker.each_node(Shrinker::simplify);
         if !shrinker.improved {
+            shrinker.each_node(Shrinker::resize);
             shrinker.each_node(Shrinker::join);
             shrinker.each_node(Shrinker::rename);
             shrinker.each_node(Shrinker::trade);
@@ -124,17 +126,44 @@ impl Shrinker<'_, '_> {
         }
     }
 
-    /// Where only its length matters, a long array cannot be made simpler entry by entry within the budget.
+    /// A long array cannot be made simpler entry by entry within the budget.
     fn level_long_arrays(&mut self) {
         self.each_node(|this, place| {
             let Value::Array(entries) = this.nodes[place].value.clone() else { return false };
             if entries.len() <= FEW {
                 return false;
             }
+            let distinct: BTreeSet<_> = entries.iter().cloned().collect();
+            if this.offer_at(place, &Value::array(distinct.into_iter().collect())) {
+                return true;
+            }
             let simplest = Value::simplest(this.nodes[place - 1].ty);
             let mut candidates = [&simplest].into_iter().chain(entries.iter().step_by(entries.len() / 4));
-            candidates.any(|entry| this.offer_at(place, &Value::array(vec![entry.clone(); entries.len()])))
+            candidates.any(|entry| {
+                let copies = entries.iter().filter(|other| *other == entry).count();
+                [copies, entries.len()]
+                    .into_iter()
+                    .any(|length| this.offer_at(place, &Value::array(vec![entry.clone(); length])))
+            })
         });
+    }
+
+    /// Lowers a length wherever it occurs, which makes a large input small in few trials.
+    fn scale_down(&mut self, place: usize) -> bool {
+        let length_of = |node: &Node| if let Value::Array(entries) = &node.value { Some(entries.len()) } else { None };
+        let Some(length) = length_of(&self.nodes[place]) else { return false };
+        if self.nodes[place + 1..].iter().any(|later| length_of(later) == Some(length)) {
+            return false;
+        }
+        let alone: Vec<_> = self.nodes.iter().map(|node| node.depth == 0).collect();
+        stretches(length).filter(|cut| cut.end == length).any(|Range { start: kept, .. }| {
+            let change = |at: usize, node| match &node {
+                Value::Array(entries) if entries.len() == length => Value::array(entries[..kept].to_vec()),
+                size if alone[at] && *size == Value::int(length) => Value::int(kept),
+                _ => node,
+            };
+            self.offer(|input| nodes::rewrite(input, change))
+        })
     }
 
     /// Cuts a stretch out of an array. Others of its length may have to keep step, and numbers may be indices into it
@@ -174,6 +203,29 @@ impl Shrinker<'_, '_> {
                 self.offer(|input| nodes::rewrite(input, change))
             },
         )
+    }
+
+    /// Lowers a size by one, and cuts an array whose length may be a multiple of it.
+    fn resize(&mut self, place: usize) -> bool {
+        let Node { value: Value::Int(size), depth: 0, .. } = &self.nodes[place] else { return false };
+        let Some(size) = size.to_usize().filter(|&size| size > 0) else { return false };
+        let multiples = self.nodes.iter().filter_map(|node| match &node.value {
+            Value::Array(entries) if !entries.is_empty() && entries.len() % size == 0 => Some(entries.len()),
+            _ => None,
+        });
+        multiples.collect::<BTreeSet<_>>().into_iter().any(|length| {
+            let cut = length / size;
+            (0..=(length - cut).min(FEW)).any(|start| {
+                let change = |at, node| match &node {
+                    _ if at == place => Value::int(size - 1),
+                    Value::Array(other) if other.len() == length => {
+                        Value::array([&other[..start], &other[start + cut..]].concat())
+                    }
+                    _ => node,
+                };
+                self.offer(|input| nodes::rewrite(input, change))
+            })
+        })
     }
 
     /// Makes one array of two neighbours.

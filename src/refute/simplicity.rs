@@ -27,7 +27,8 @@ fn weight(value: &Value) -> u128 {
     match value {
         Value::Int(number) | Value::Rat(number) => match number.halves() {
             Some((top, bottom)) => {
-                let fraction = if bottom == 1 { 0 } else { 8 * u128::from(bottom.unsigned_abs()) };
+                let fraction =
+                    if bottom == 1 { 0 } else { u128::from(bottom.unsigned_abs().saturating_mul(144).isqrt()) };
                 2 * u128::from(top.unsigned_abs()) + u128::from(top < 0) + fraction
             }
             None => u128::from(number.heap_bits()) << 70,

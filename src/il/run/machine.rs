@@ -15,8 +15,17 @@ use crate::il::typed::{Binary, Block, Each, Expr, ExprKind, Function, Lambda, Pa
 pub trait World {
     fn call_extern(&mut self, index: usize, arguments: &[Value]) -> Value;
 
-    /// Hears of each comparison of two numbers, in `min` and `max` too.
-    fn compared(&mut self, _site: Span, _left: &Number, _right: &Number) {}
+    /// Hears of each comparison, with its sides if they are numbers. `min` and `max` count as ones that hold.
+    fn compared(&mut self, _site: Site, _numbers: Option<(Number, Number)>, _holds: bool) {}
+}
+
+/// Tells comparisons apart by their place, and by that of the call that they run in.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Site {
+    file: usize,
+    start: usize,
+    end: usize,
+    call: usize,
 }
 
 impl World for &[Table] {
@@ -43,8 +52,14 @@ impl<'p> Interpreter<'p> {
     }
 
     pub fn run(&self, arguments: &[Value], world: &mut dyn World, limits: Limits) -> Run {
-        let mut machine =
-            Machine { interpreter: self, world, meter: Meter::new(limits), variables: vec![], blamed_rounds: 0 };
+        let mut machine = Machine {
+            interpreter: self,
+            world,
+            meter: Meter::new(limits),
+            variables: vec![],
+            call_site: 0,
+            blamed_rounds: 0,
+        };
         let entry = self.program.entry();
         let result = machine.call(entry, arguments.to_vec());
         let result = result.and_then(|value| machine.meter.write_out(&value).at(entry.span).map(|()| value));
@@ -71,6 +86,8 @@ struct Machine<'a> {
     meter: Meter,
     /// Those of the function that is running.
     variables: Vec<Value>,
+    call_site: usize,
+    /// The rounds of the loop that is blamed for running out of steps.
     blamed_rounds: u64,
 }
 
@@ -241,7 +258,10 @@ impl Machine<'_> {
             ExprKind::ReduceByKey { step, start, array } => self.reduce_by_key(step, start, array, expr.span),
             ExprKind::Call(index, arguments) => {
                 let arguments = self.evaluate_all(arguments)?;
-                self.call(&self.interpreter.program.functions[*index], arguments).map_err(|mut stop| {
+                let outer = mem::replace(&mut self.call_site, expr.span.start);
+                let result = self.call(&self.interpreter.program.functions[*index], arguments);
+                self.call_site = outer;
+                result.map_err(|mut stop| {
                     stop.calls.push(expr.span);
                     stop
                 })
@@ -265,12 +285,14 @@ impl Machine<'_> {
             return Ok(left);
         }
         let right = self.evaluate(right)?;
-        if matches!(operator, Less | LessEqual | Greater | GreaterEqual | Equal | NotEqual | Min | Max)
-            && let (Some(left), Some(right)) = (left.as_number(), right.as_number())
-        {
-            self.world.compared(span, left, right);
+        let compares = matches!(operator, Less | LessEqual | Greater | GreaterEqual | Equal | NotEqual | Min | Max);
+        let sides = compares.then(|| left.as_number().cloned().zip(right.as_number().cloned()));
+        let result = self.meter.binary(operator, left, right).at(span)?;
+        if let Some(numbers) = sides {
+            let site = Site { file: span.file, start: span.start, end: span.end, call: self.call_site };
+            self.world.compared(site, numbers, !matches!(result, Value::Bool(false)));
         }
-        self.meter.binary(operator, left, right).at(span)
+        Ok(result)
     }
 
     fn each(&mut self, kind: Each, function: &Lambda, array: &Expr, span: Span) -> Outcome {

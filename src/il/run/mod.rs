@@ -13,7 +13,7 @@ mod tests;
 mod value;
 
 pub use json::{read_input, tables_to_json};
-pub use machine::{Interpreter, Run, World};
+pub use machine::{Interpreter, Site, World};
 pub use meter::Limits;
 pub use number::Number;
 pub use stop::Stop;

@@ -1,3 +1,4 @@
+use super::machine::Run;
 use super::stop::Reason;
 use super::*;
 use crate::testing;
