@@ -13,9 +13,9 @@ use crate::il::run::{Number, Value};
 use crate::types::Type;
 
 /// Beyond this, Coq would take long over a counterexample.
-pub const LONGEST: u32 = 10_001;
+const LONGEST: u32 = 10_001;
 /// The entries of all arrays of one value, after which the remaining arrays are empty.
-pub const MOST_ENTRIES: u32 = 2 * LONGEST;
+const MOST_ENTRIES: u32 = 2 * LONGEST;
 
 pub fn pick<'a, T>(rng: &mut Rng, options: &'a [T]) -> &'a T {
     &options[rng.u32(..options.len() as u32) as usize]
@@ -119,6 +119,10 @@ impl<'c> Theme<'c> {
             false => (pick(rng, &lengths) * pick(rng, &[1, 1, 1, 2]) + rng.u32(0..3) - 1).min(LONGEST),
         };
         let mut theme = Self::with_length(rng, constants, length, 2);
+        // Such a program may count different keys, or add up to some total.
+        if chance(rng, 25) {
+            theme.numbers = Numbers::Between(0, *pick(rng, &[99, 999_999]));
+        }
         if chance(rng, 25) {
             (theme.length, theme.inner) = (theme.width, Some(length));
         } else if length > 12 {
@@ -185,6 +189,7 @@ impl<'c> Theme<'c> {
             Type::Rat if chance(rng, 25) => Form::Rat { whole: Numbers::Between(0, 0), parts: *pick(rng, &[2, 4, 10]) },
             Type::Rat => Form::Rat { whole: self.any_numbers(rng), parts: *pick(rng, &[1, 1, 2, 3]) },
             Type::Bool => Form::Bool { percent: *pick(rng, &[50, 50, 10, 90]) },
+            Type::String if !self.is_small() && rng.bool() => Form::String { letters: 100 * LONGEST },
             Type::String => Form::String { letters: *pick(rng, &[2, 3, 2 * self.length + 1]) },
             Type::Unit => Form::Unit,
             Type::Array(entry) => {

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::draw::{LONGEST, MOST_ENTRIES, pick, pick_place};
+use super::draw::{pick, pick_place};
 use super::nodes::{self, Node, nodes};
 use super::runner::{Comparison, Trial};
 use crate::il::run::{Input, Number, Site, Value};
@@ -10,6 +10,9 @@ use crate::il::typed::Chain;
 use crate::types::Type;
 
 const MOST_TRIES: u32 = 150;
+/// Longer arrays would eat the budget, and long themes draw them anyway.
+const LONGEST: usize = 300;
+const MOST_NODES: u64 = 2_000;
 
 /// What a pursuit moves.
 enum Knob {
@@ -69,7 +72,7 @@ impl Pursuit {
                 Some(nodes::replace(&self.input, *place, &value.with_number(self.next.clone())))
             }
             Knob::Length(places) => {
-                let length = self.next.to_usize().filter(|&length| length <= LONGEST as usize)?;
+                let length = self.next.to_usize().filter(|&length| length <= LONGEST)?;
                 let nodes = nodes(chain, &self.input);
                 let Type::Array(entry) = nodes[places[0]].ty else { return None };
                 let widest =
@@ -82,7 +85,7 @@ impl Pursuit {
                     }
                     _ => node,
                 };
-                let fits = (length * places.len()) as u64 * widest.unwrap_or(1) <= MOST_ENTRIES.into();
+                let fits = (length * places.len()) as u64 * widest.unwrap_or(1) <= MOST_NODES;
                 fits.then(|| nodes::rewrite(&self.input, resize))
             }
         }

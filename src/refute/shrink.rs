@@ -51,6 +51,7 @@ pub fn shrink(explorer: &mut Explorer, trial: Trial, property: fn(&Trial) -> boo
             shrinker.each_node(Shrinker::join);
             shrinker.each_node(Shrinker::rename);
             shrinker.each_node(Shrinker::trade);
+            shrinker.each_node(Shrinker::rebalance);
         }
     }
     shrinker.best
@@ -296,6 +297,34 @@ impl Shrinker<'_, '_> {
             };
             self.offer(|input| nodes::rewrite(input, change))
         })
+    }
+
+    /// Makes a number small, and solves for another so that a comparison keeps its equal sides.
+    fn rebalance(&mut self, place: usize) -> bool {
+        let numbers =
+            self.nodes.iter().enumerate().filter(|(at, node)| *at != place && node.value.as_number().is_some());
+        let partners: Vec<_> = numbers.take(FEW).map(|(at, node)| (at, node.value.clone())).collect();
+        let simpler = self.simpler(&self.nodes[place].value);
+        simpler.iter().take(8).any(|new| {
+            let changed = nodes::replace(&self.best.input, place, new);
+            partners.iter().any(|(at, partner)| {
+                self.balancing(&changed, *at, partner)
+                    .is_some_and(|value| self.offer(|_| nodes::replace(&changed, *at, &value)))
+            })
+        })
+    }
+
+    /// What `old`, at `place` in `input`, should be for the first equality that was lost to hold again, if it is linear.
+    fn balancing(&mut self, input: &Input, place: usize, old: &Value) -> Option<Value> {
+        let number = old.as_number().filter(|_| !self.exhausted())?;
+        let [here, further] = [Number::ZERO, Number::ONE].map(|shift| {
+            let input = nodes::replace(input, place, &old.with_number(number.plus(&shift)));
+            self.explorer.runner.trial(input, self.steps, None).comparisons
+        });
+        let mut alike = self.best.comparisons.iter().zip(here.iter().zip(&further));
+        let (_, (here, further)) =
+            alike.find(|(was, (now, _))| was.difference == Number::ZERO && now.difference != Number::ZERO)?;
+        Some(old.with_number(number.minus(&here.difference.over(&further.difference.minus(&here.difference)))))
     }
 }
 

@@ -110,6 +110,8 @@ fn coq_accepts_refutations_and_samples() {
                 _ => panic!("no counterexample for {text}"),
             }
         }));
+    }
+    for (_, text) in wrong_ports().step_by(4) {
         modules.push(with_programs(text, "sample_run", |chain, terms| {
             sample::text(chain, &refute::sample(chain).unwrap(), terms)
         }));

@@ -9,6 +9,7 @@ use crate::il::typed::Chain;
 use crate::refute::runner::differ;
 use crate::refute::{Effort, Finding, search};
 use crate::testing::{self, mutants::mutants};
+use crate::{ffl, prove};
 
 /// Each program with a slip, after its neighbour in the chain.
 fn mutated_steps() -> impl Iterator<Item = (String, Chain)> {
@@ -61,6 +62,8 @@ fn slips_in_pagerank_are_refuted() {
         match search(&chain, 0, Effort::Thorough) {
             Some(Finding::Counterexample(found)) => {
                 assert_eq!(differ_on(&chain, &found.runs.input, run::DEFAULT_STEPS), Some(true), "{mutant}");
+                // Coq would reject a proof of this step, but the prover should not even offer one.
+                assert!(prove::prove_step(&ffl::lower(&chain), 0).open.is_some(), "{mutant}");
                 refuted += 1;
             }
             _ if differ_on_some_web(&chain, 50 * count.min(1_000)) => missed.push(mutant),
