@@ -8,7 +8,9 @@ impl Generator {
     pub(super) fn expected(&mut self, ty: &Type, depth: u32) -> String {
         let inner = depth.saturating_sub(1);
         match (ty, self.rng.u32(0..8)) {
-            (Type::Rat, 0 | 1) => self.expression(&Type::Int, depth),
+            // Not just any `Int`: the expected type would reach into a fold, and change the type of its accumulator.
+            (Type::Rat, 0) => self.leaf(&Type::Int),
+            (Type::Rat, 1) => self.arithmetic(&Type::Int, inner),
             (Type::Pair(a, b), 0..=2) => format!("({}, {})", self.expected(a, inner), self.expected(b, inner)),
             (Type::Sum(left, _), 0..=2) => format!("inl({})", self.expected(left, inner)),
             (Type::Sum(_, right), 3..=5) => format!("inr({})", self.expected(right, inner)),

@@ -238,3 +238,10 @@ impl Generator {
         if self.one_in(12) { index } else { format!("{index} % length({array})") }
     }
 }
+
+#[test]
+fn generated_programs_are_well_typed() {
+    for seed in 0..super::cases("IL2COQ_PROGRAMS", 200) {
+        super::chain(&[&program(seed as u64)]);
+    }
+}
