@@ -11,6 +11,7 @@ mod plan;
 mod prove;
 mod refute;
 mod render;
+mod report;
 mod source;
 #[cfg(test)]
 mod testing;

@@ -133,7 +133,11 @@ pub fn build(
         reuse: true,
         on_progress: &|progress| meter.update(progress),
     };
-    Ok(judge::judge(builder, plan, project)?)
+    let judgement = judge::judge(builder, plan, project)?;
+    if output.is_some() {
+        folder.refresh(layout::REPORT, crate::report::page(plan, Some(&judgement)).as_bytes())?;
+    }
+    Ok(judgement)
 }
 
 pub fn report(plan: &Plan, judgement: &Judgement, places: &Places, options: &CheckArgs) -> Result<Exit> {

@@ -10,6 +10,6 @@ pub mod refutation;
 pub mod sample;
 pub mod scan;
 pub mod step;
-mod template;
+pub mod template;
 pub mod term;
 pub mod unit;

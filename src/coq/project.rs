@@ -9,7 +9,7 @@ use super::manifest::{self, Manifest};
 use super::sample::Terms;
 use super::unit::{self, CLOSED, SILENCED_WARNINGS, Unit};
 use super::{names, refutation, sample, step, template, term};
-use crate::digest;
+use crate::{digest, report};
 use crate::plan::{Evidence, Plan, Step};
 
 pub struct Project {
@@ -36,6 +36,8 @@ impl Project {
         let starting_files =
             starting_files.map(|step| (layout::starting_path(step.index), step::starting_file(&plan.terms, step)));
         documents.extend(starting_files.chain(guides(plan, &units)).map(|(path, text)| (path, text.into_bytes())));
+
+        documents.insert(layout::REPORT.to_owned(), report::page(plan, None).into_bytes());
 
         let manifest = Manifest {
             sources: sources

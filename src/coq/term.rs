@@ -3,6 +3,8 @@
 mod binders;
 mod parts;
 mod print;
+#[cfg(test)]
+mod tests;
 
 use super::names;
 use crate::ffl::{Chain, Extern, Program};

@@ -7,8 +7,10 @@ pub mod run;
 mod suggest;
 mod syntax;
 mod syntax_error;
-mod token;
+pub mod token;
 pub mod typed;
+#[cfg(test)]
+mod tests;
 mod walk;
 
 use self::check::{ChainChecker, Guidance};

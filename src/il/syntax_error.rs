@@ -47,6 +47,10 @@ impl<'a> Failure<'a> {
         let mut expected: Vec<_> = error.expected().filter_map(describe).collect();
         expected.sort();
         expected.dedup();
+        // After the name that starts a statement, one of four ways to go on is by far the likeliest.
+        if ["`:=`", "`{`"].iter().all(|token| expected.iter().any(|it| it == token)) {
+            expected = vec!["`:=`".to_owned()];
+        }
         let at = tokens.partition_point(|(_, span)| span.start < error.span().start);
         Failure { source, tokens, at, expected }
     }
@@ -114,6 +118,13 @@ impl<'a> Failure<'a> {
         before.take_while(|text| !matches!(*text, ";" | "{" | "}")).last().unwrap_or(self.text(0))
     }
 
+    /// The braces of `match x { ... }` read as a lookup, so the failure comes some tokens later.
+    fn lacks_with(&self) -> bool {
+        let mut before = self.tokens[..self.at].iter().rev().map(|(token, _)| token.text());
+        before.find(|text| matches!(*text, "match" | "with" | ";")) == Some("match")
+            && matches!(self.text(0), "}" | "=>" | "->" | "|")
+    }
+
     fn hint(&self) -> Option<String> {
         let (before, found) = (self.text(-1), self.text(0));
         if let Some(meant) = found.chars().next().and_then(plain_spelling) {
@@ -178,7 +189,7 @@ impl<'a> Failure<'a> {
             ("fn" | "extern", _) if self.expects(":") => "a parameter is written `name: Type`",
             ("return", ";") if before == "return" => "a function returns a value; `return ();` gives the empty one",
             (_, ";") if self.expects("a statement") => "remove this `;`",
-            _ if self.expects("with") || self.expects("|") || self.expects("end") => {
+            _ if self.lacks_with() || self.expects("with") || self.expects("|") || self.expects("end") => {
                 "a match is written `match e with | a: A => { ... } | b: B => { ... } end`"
             }
             _ => return None,

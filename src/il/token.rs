@@ -34,6 +34,7 @@ impl<'a> Token<'a> {
 }
 
 /// The part of a file that holds one program.
+#[derive(Debug)]
 pub struct Section<'a> {
     pub span: Span,
     /// Never empty.

@@ -8,6 +8,7 @@ mod folder;
 mod hand_proofs;
 mod inputs;
 mod interruption;
+mod report;
 mod support;
 mod tutorial;
 mod verify;

@@ -149,6 +149,10 @@ impl<'a> Checker<'a> {
 
     pub fn numeric(&mut self, written: &syntax::Expr<'a>, operator: &str) -> Checked<Expr> {
         let expr = self.infer(written, None)?;
+        self.number(expr, operator)
+    }
+
+    fn number(&mut self, expr: Expr, operator: &str) -> Checked<Expr> {
         if matches!(expr.ty, Type::Int | Type::Rat) {
             return Ok(expr);
         }
@@ -164,9 +168,8 @@ impl<'a> Checker<'a> {
 
     /// Two `Int`s, or two `Rat`s if either is one.
     pub fn two_numbers(&mut self, a: &syntax::Expr<'a>, b: &syntax::Expr<'a>, operator: &str) -> Checked<(Expr, Expr)> {
-        let a = self.numeric(a, operator);
-        let b = if a.is_ok() { self.numeric(b, operator) } else { self.infer(b, Some(&Type::array(Type::Int))) };
-        let (a, b) = both(a, b)?;
+        let (a, b) = both(self.infer(a, None), self.infer(b, None))?;
+        let (a, b) = (self.number(a, operator)?, self.number(b, operator)?);
         let ty = if a.ty == b.ty { a.ty.clone() } else { Type::Rat };
         Ok((self.convert(a, &ty)?, self.convert(b, &ty)?))
     }

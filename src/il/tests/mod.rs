@@ -1,0 +1,5 @@
+mod accepted;
+mod errors;
+mod files;
+mod limits;
+mod no_panic;

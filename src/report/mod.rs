@@ -1,0 +1,130 @@
+//! The report of a chain: one HTML page that needs no other file and runs no script.
+
+mod listing;
+
+use serde_json::{Value as Json, json};
+
+use crate::coq::hand_proof::HandProof;
+use crate::coq::{layout, manifest, template};
+use crate::diagnostic::{Diagnostic, Span};
+use crate::il::token::{self, Section};
+use crate::plan::{Evidence, Plan, Step};
+use crate::prove::{Inference, InferenceKind};
+use crate::source::Source;
+use crate::verdict::{Judgement, StepVerdict, Verdict};
+
+const QUOTED_CHARACTERS: usize = 200;
+
+/// Without a judgement, the page says that nothing is checked yet.
+pub fn page(plan: &Plan, judgement: Option<&Judgement>) -> String {
+    let (sources, chain) = (&plan.input.sources, &plan.chain);
+    let lex = |(file, source)| token::sections(file, source).expect("the chain was loaded from these files");
+    let sections: Vec<_> = sources.iter().enumerate().flat_map(lex).collect();
+    let judged = |step: &Step| judgement.map(|judgement| &judgement.steps[step.index]);
+    let parameters = chain.programs[0].entry().parameters().iter();
+    let values = json!({
+        "version": manifest::VERSION,
+        "verdict": verdict(judgement.map(|judgement| judgement.chain)),
+        "coq_version": judgement.map(|judgement| &judgement.coq_version),
+        "faults": messages(plan, judgement.and_then(|judgement| judgement.fault.as_ref())),
+        "programs": chain.programs.iter().map(|program| &program.name).collect::<Vec<_>>(),
+        "parameters": parameters.map(|it| format!("{}: {}", it.name, it.ty)).collect::<Vec<_>>(),
+        "result": chain.programs[0].entry().result.to_string(),
+        "externs": chain.externs.iter().map(|unknown| unknown.span.text(sources)).collect::<Vec<_>>(),
+        "precondition": chain.precondition.as_ref().map(|precondition| precondition.span.text(sources)),
+        "sample": plan.sample.as_ref().map(|sample| json!({
+            "input": sample.runs.input_lines(chain),
+            "result": sample.runs.outcomes[0].as_ref().ok().map(|value| shortened(&value.to_string())),
+        })),
+        "is_complete": plan.is_complete(),
+        "steps": plan.steps.iter().map(|it| step(plan, it, judged(it), &sections)).collect::<Vec<_>>(),
+    });
+    template::render(layout::REPORT, &values)
+}
+
+/// The page's styles do not spell the verdicts, so that the word "certified" is in the file only once it is true.
+fn verdict(verdict: Option<Verdict>) -> Json {
+    let style = match verdict {
+        None => "pending",
+        Some(Verdict::Certified) => "good",
+        Some(Verdict::Open) => "open",
+        Some(Verdict::Refuted) => "bad",
+    };
+    json!({ "style": style, "text": verdict.map_or("not checked yet".to_owned(), |verdict| verdict.to_string()) })
+}
+
+fn step(plan: &Plan, step: &Step, judged: Option<&StepVerdict>, sections: &[Section<'_>]) -> Json {
+    let sources = &plan.input.sources;
+    let (evidence, counterexample) = match &step.evidence {
+        Evidence::Derivation => ("derivation", None),
+        Evidence::HandProof(_) => ("hand", None),
+        Evidence::Counterexample(found) => ("counterexample", Some(found.diagnostic(&plan.chain))),
+        Evidence::None(_) => ("none", None),
+    };
+    let file = match step.evidence {
+        Evidence::Derivation => layout::step_path(step.index),
+        Evidence::HandProof(_) => layout::hand_proof_path(step.index),
+        Evidence::Counterexample(_) => layout::refutation_path(step.index),
+        Evidence::None(_) => layout::starting_path(step.index),
+    };
+    let inferences = if step.uses_derivation() { step.outcome.inferences.as_slice() } else { &[] };
+    let fault = judged.and_then(|judged| judged.fault.as_ref());
+    let findings = counterexample.iter().chain(step.open_reasons()).chain(fault).chain(&step.outcome.warnings);
+    json!({
+        "number": step.number(),
+        "names": [step.from, step.to],
+        "verdict": verdict(judged.map(|judged| judged.verdict)),
+        "evidence": evidence,
+        "file": file,
+        "rules": step.rules(),
+        "listings": listing::side_by_side([&sections[step.index], &sections[step.index + 1]], sources),
+        "inferences": inferences.iter().map(|it| inference(it, sources)).collect::<Vec<_>>(),
+        "messages": messages(plan, findings),
+    })
+}
+
+fn inference(inference: &Inference, sources: &[Source]) -> Json {
+    let kind = match inference.kind {
+        InferenceKind::Rule => "rule",
+        InferenceKind::SideCondition => "side condition",
+        InferenceKind::GivenInvariant => "given invariant",
+        InferenceKind::InferredInvariant => "inferred invariant",
+    };
+    let mut places: Vec<_> = inference.places.iter().map(|span| place(*span, sources)).collect();
+    places.dedup();
+    json!({ "kind": kind, "rule": inference.rule, "text": inference.text, "lemma": inference.lemma, "places": places })
+}
+
+fn messages<'a>(plan: &Plan, diagnostics: impl IntoIterator<Item = &'a Diagnostic>) -> Vec<Json> {
+    let sources = &plan.input.sources;
+    // The page is the same from any working directory.
+    let portable = |text: &String| {
+        let rename = |text: String, (index, proof): (&usize, &HandProof)| {
+            text.replace(&proof.origin, &HandProof::file_name(*index))
+        };
+        plan.input.hand_proofs.iter().fold(text.clone(), rename)
+    };
+    let label = |(span, text): &(Span, String)| {
+        json!({ "place": place(*span, sources), "code": shortened(span.text(sources)), "text": text })
+    };
+    let message = |diagnostic: &Diagnostic| {
+        json!({
+            "title": portable(&diagnostic.title),
+            "labels": diagnostic.labels.iter().map(label).collect::<Vec<_>>(),
+            "notes": diagnostic.notes.iter().map(portable).collect::<Vec<_>>(),
+            "hint": diagnostic.hint.as_ref().map(portable),
+        })
+    };
+    diagnostics.into_iter().map(message).collect()
+}
+
+fn place(span: Span, sources: &[Source]) -> String {
+    let (file, (first, last)) = (sources[span.file].file_name(), span.lines(sources).into_inner());
+    if first == last { format!("{file}:{first}") } else { format!("{file}:{first}–{last}") }
+}
+
+/// On one line, and cut if it is long.
+fn shortened(text: &str) -> String {
+    let text = text.lines().map(str::trim).collect::<Vec<_>>().join(" ");
+    text.char_indices().nth(QUOTED_CHARACTERS).map_or(text.clone(), |(end, _)| format!("{} …", &text[..end]))
+}
