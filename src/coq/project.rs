@@ -9,8 +9,8 @@ use super::manifest::{self, Manifest};
 use super::sample::Terms;
 use super::unit::{self, CLOSED, SILENCED_WARNINGS, Unit};
 use super::{names, refutation, sample, step, template, term};
-use crate::{digest, report};
 use crate::plan::{Evidence, Plan, Step};
+use crate::{digest, report};
 
 pub struct Project {
     /// The files that Coq compiles.

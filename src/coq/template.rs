@@ -19,7 +19,16 @@ static TEMPLATES: LazyLock<Environment> = LazyLock::new(|| {
     environment.set_syntax(syntax.expect("the delimiters are the usual ones"));
     environment.set_undefined_behavior(UndefinedBehavior::Strict);
     environment.add_filter("comment", |text: &str| names::comment(text));
-    let all = templates!["Audit.v", "Certificate.v", "Makefile", "README.md", "Starting.v", "Step.v", "_CoqProject", "report.html"];
+    let all = templates![
+        "Audit.v",
+        "Certificate.v",
+        "Makefile",
+        "README.md",
+        "Starting.v",
+        "Step.v",
+        "_CoqProject",
+        "report.html"
+    ];
     for (name, source) in all.into_iter().chain([("report.css", include_str!("../../templates/report.css"))]) {
         environment.add_template(name, source).unwrap_or_else(|error| panic!("templates/{name}.j2: {error}"));
     }

@@ -7,10 +7,10 @@ pub mod run;
 mod suggest;
 mod syntax;
 mod syntax_error;
-pub mod token;
-pub mod typed;
 #[cfg(test)]
 mod tests;
+pub mod token;
+pub mod typed;
 mod walk;
 
 use self::check::{ChainChecker, Guidance};

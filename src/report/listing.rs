@@ -156,7 +156,8 @@ mod tests {
     fn marked(before: &str, after: &str) -> [String; 2] {
         let sources = testing::sources(&[before, after]);
         let [before, after] = [0, 1].map(|file| sections(file, &sources[file]).unwrap().remove(0));
-        let piece = |piece: &Piece<'_>| if piece.changed { format!("«{}»", piece.text) } else { piece.text.to_owned() };
+        let piece =
+            |piece: &Piece<'_>| if piece.changed { format!("«{}»", piece.text) } else { piece.text.to_owned() };
         let line = |line: &Line<'_>| line.pieces.iter().map(piece).collect::<String>().replace("»«", "");
         side_by_side([&before, &after], &sources).map(|lines| lines.iter().map(line).collect::<Vec<_>>().join("\n"))
     }

@@ -3,8 +3,8 @@
 use super::*;
 use crate::check::testing::compile;
 use crate::ffl::{self, Binary, Binder, Kind, Term, Unary};
-use crate::testing::{self, programs};
 use crate::il;
+use crate::testing::{self, programs};
 
 /// Hides variables that are still needed, and functions; and has text that means something to Coq.
 const AWKWARD: &str = r#"
@@ -49,7 +49,8 @@ fn bare(term: &Term, chain: &Chain, program: &Program) -> String {
             _ => format!("Binary {name:?}"),
         },
         (Kind::Let { bindings, body }, _) => {
-            let bind = |rest, (binder, value): &(Binder, Term)| format!("Let_{} (fun v{} => {rest})", of(value), binder.id.0);
+            let bind =
+                |rest, (binder, value): &(Binder, Term)| format!("Let_{} (fun v{} => {rest})", of(value), binder.id.0);
             return bindings.iter().rfold(of(body), bind);
         }
         (Kind::Call { index, argument }, _) => {

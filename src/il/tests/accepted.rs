@@ -33,7 +33,10 @@ fn operators_bind_as_the_manual_says() {
         ("return length [1] + 1;", "2: Int"),
         ("var xs := [(1, 2)]; return snd xs[0];", "2: Int"),
         ("var p := ([7], 0); return fst(p)[0] + fst (p)[0];", "14: Int"),
-        ("var x: Int * Int * Bool + () := inl(((1, 2), true)); return x;", r#"{"inl":[[1,2],true]}: Int * Int * Bool + ()"#),
+        (
+            "var x: Int * Int * Bool + () := inl(((1, 2), true)); return x;",
+            r#"{"inl":[[1,2],true]}: Int * Int * Bool + ()"#,
+        ),
     ]);
 }
 
@@ -77,7 +80,10 @@ fn only_the_keywords_are_reserved() {
     assert_results(&[
         ("var end := 1; var prev := 2; var by := 3; var couple := 4; return end + prev + by + couple;", "10: Int"),
         ("var map := [1]; return map(map => map + 1, map);", "[2]: [Int]"),
-        ("var end := 0; match inl(1) with | a: Int => { end := a; } | b: () => {} end end := end + 1; return end;", "2: Int"),
+        (
+            "var end := 0; match inl(1) with | a: Int => { end := a; } | b: () => {} end end := end + 1; return end;",
+            "2: Int",
+        ),
     ]);
     assert_eq!(result("fn max(a: Int) -> Int { return -a; } fn f() { var max := 1; return max(max); }"), "-1: Int");
 }
@@ -108,7 +114,8 @@ fn prev_is_typed_by_the_loop_in_the_same_position() {
     assert_eq!(site.state, ["s", "k"]);
     assert_eq!(site.scope.iter().map(|(name, _)| name).collect::<Vec<_>>(), ["n", "unused", "s", "k"]);
     let coupling = site.coupling.as_ref().unwrap();
-    let described = |binders: &[ffl::Binder]| binders.iter().map(|it| (it.name.clone(), it.ty.clone())).collect::<Vec<_>>();
+    let described =
+        |binders: &[ffl::Binder]| binders.iter().map(|it| (it.name.clone(), it.ty.clone())).collect::<Vec<_>>();
     assert_eq!(described(&coupling.previous), [("t".into(), Type::Rat)]);
     assert_eq!(described(&coupling.own), [("s".into(), Type::Int)]);
     assert_eq!(described(coupling.index.as_slice()), [("i".into(), Type::Int)]);

@@ -24,7 +24,10 @@ fn assert_limited(limit: Limit, program: impl Fn(usize) -> String) {
     print(program(limit.most - 4)).unwrap();
     for size in [limit.most + 2, limit.most * 5] {
         let message = print(program(size)).unwrap_err();
-        assert!(message.contains(&format!("over the limit of {}", limit.most)) && message.contains("1.il:"), "{message}");
+        assert!(
+            message.contains(&format!("over the limit of {}", limit.most)) && message.contains("1.il:"),
+            "{message}"
+        );
     }
 }
 
@@ -74,7 +77,8 @@ fn counts_of_things() {
     assert_limited(limits::FUNCTIONS, |n| numbered(n, |i| format!("fn f{i}() {{ return 0; }}\n")));
     assert_limited(limits::LOOPS, |n| body("while (false) { }\n".repeat(n)));
     assert_limited(limits::STATE, |n| {
-        let (declare, assign) = (numbered(n, |i| format!("var x{i} := 0;\n")), numbered(n, |i| format!("x{i} := 1;\n")));
+        let (declare, assign) =
+            (numbered(n, |i| format!("var x{i} := 0;\n")), numbered(n, |i| format!("x{i} := 1;\n")));
         body(format!("{declare} if (true) {{ {assign} }}"))
     });
 }

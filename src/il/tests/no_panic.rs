@@ -23,7 +23,8 @@ fn damaged(seed: u64) -> Vec<u8> {
     let is_edge = |c: char| !c.is_alphanumeric();
     let halves = text.split_inclusive(is_edge).map(|word| word.split_at(word.trim_end_matches(is_edge).len()));
     let mut words: Vec<_> = halves.flat_map(|(word, edge)| [word, edge]).map(str::as_bytes).collect();
-    let scraps: Vec<_> = SCRAPS.split(' ').map(str::as_bytes).chain([b"\n".as_slice(), b"\r", b"\xe9", b"\xf0\x9f"]).collect();
+    let scraps: Vec<_> =
+        SCRAPS.split(' ').map(str::as_bytes).chain([b"\n".as_slice(), b"\r", b"\xe9", b"\xf0\x9f"]).collect();
     for _ in 0..rng.usize(1..3) {
         let (at, other) = (rng.usize(..words.len()), rng.usize(..words.len()));
         match rng.u8(..8) {
@@ -33,7 +34,9 @@ fn damaged(seed: u64) -> Vec<u8> {
             3 => words.truncate(at + 1),
             // A word for a word mostly parses, and so reaches the type checker.
             _ => {
-                let next_word = |from: usize| (from..words.len()).find(|&at| words[at].first().is_some_and(u8::is_ascii_alphanumeric));
+                let next_word = |from: usize| {
+                    (from..words.len()).find(|&at| words[at].first().is_some_and(u8::is_ascii_alphanumeric))
+                };
                 if let Some((at, other)) = next_word(at).zip(next_word(other)) {
                     words[at] = words[other];
                 }
@@ -53,7 +56,9 @@ fn damaged_programs_give_terms_or_a_message() {
             let load = if seed % 3 == 0 { il::load_chain } else { il::load_programs };
             let terms = load(&sources).map(|chain| ffl::lower(&chain));
             match &terms {
-                Ok(chain) => chain.programs.iter().for_each(|program| drop(term::program_file(chain, program, &sources))),
+                Ok(chain) => {
+                    chain.programs.iter().for_each(|program| drop(term::program_file(chain, program, &sources)))
+                }
                 Err(errors) => assert!(errors[0].render(&sources, false).contains("a.il")),
             }
             terms.is_ok()
