@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 
 use super::error::{Context, Error, Result};
 use super::interrupt;
-use crate::coq::unit::SILENCED_WARNINGS;
+use crate::coq::unit::{HEAP_SETTINGS, SILENCED_WARNINGS};
 use crate::digest;
 
 /// More output than this is no message for a person.
@@ -57,6 +57,7 @@ impl Compiler {
     pub fn compile(&self, folder: &Path, roots: &[&str], path: &str, time_limit: Duration) -> Result<Run> {
         let mut command = self.command();
         command.current_dir(folder).args(["-q", "-noglob", "-w", SILENCED_WARNINGS]);
+        command.envs(HEAP_SETTINGS.into_iter().filter(|(name, _)| env::var_os(name).is_none()));
         for root in roots {
             command.args(["-Q", root, root]);
         }

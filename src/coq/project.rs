@@ -7,7 +7,7 @@ use serde_json::json;
 use super::layout::{self, CERTIFICATE, MAKEFILE, PRECONDITION, SAMPLE, SOURCES};
 use super::manifest::{self, Manifest};
 use super::sample::Terms;
-use super::unit::{self, CLOSED, SILENCED_WARNINGS, Unit};
+use super::unit::{self, CLOSED, HEAP_SETTINGS, SILENCED_WARNINGS, Unit};
 use super::{names, refutation, sample, step, template, term};
 use crate::plan::{Evidence, Plan, Step};
 use crate::{digest, report};
@@ -163,6 +163,7 @@ fn guides(plan: &Plan, units: &[Unit]) -> [(String, String); 3] {
         "roots": unit::roots_in_use(units),
         "silenced": SILENCED_WARNINGS,
         "closed": CLOSED,
+        "heap_settings": HEAP_SETTINGS,
         "folders": folders,
         "units": units.iter().map(|unit| json!({ "path": unit.path, "needs": unit.needs })).collect::<Vec<_>>(),
         "goals": certificate.needs.iter().chain(find(SAMPLE).map(|unit| &unit.path)).collect::<Vec<_>>(),
