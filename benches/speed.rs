@@ -1,14 +1,14 @@
 //! Measures il2coq against its speed and memory targets, and fails if it misses one.
 //!
 //! Times are medians, in units of F: the time that `coqc` takes to load the standard library.
-//! `cargo bench --bench speed -- FOLDER` measures another chain than the PageRank example.
+//! `cargo bench --bench speed -- FOLDER` measures another chain than the PageRank example;
+//! `--once` takes one measurement of each row in place of three.
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode, Stdio};
 use std::time::Instant;
 use std::{env, fs, mem};
 
-const ROUNDS: usize = 3;
 const FLOOR_ROUNDS: usize = 9;
 const MEGABYTE: f64 = 1e6;
 
@@ -22,23 +22,24 @@ struct Cost {
 struct Bench {
     scratch: tempfile::TempDir,
     programs: Vec<PathBuf>,
+    rounds: usize,
     missed: usize,
 }
 
 fn main() -> ExitCode {
     let example = || Path::new(env!("CARGO_MANIFEST_DIR")).join("examples/pagerank");
     let chain = env::args().skip(1).find(|argument| !argument.starts_with("--")).map_or_else(example, PathBuf::from);
-    let mut bench = Bench::new(&chain);
+    let mut bench = Bench::new(&chain, if env::args().any(|argument| argument == "--once") { 1 } else { 3 });
     bench.run();
     if bench.missed == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }
 
 impl Bench {
-    fn new(chain: &Path) -> Self {
+    fn new(chain: &Path, rounds: usize) -> Self {
         let mut programs: Vec<_> = fs::read_dir(chain).unwrap().map(|entry| entry.unwrap().path()).collect();
         programs.retain(|path| path.extension().is_some_and(|extension| extension == "il"));
         alphanumeric_sort::sort_path_slice(&mut programs);
-        Self { scratch: tempfile::tempdir().unwrap(), programs, missed: 0 }
+        Self { scratch: tempfile::tempdir().unwrap(), programs, rounds, missed: 0 }
     }
 
     fn run(&mut self) {
@@ -52,23 +53,23 @@ impl Bench {
 
         let floor = median(FLOOR_ROUNDS, |_| self.measure("coqc", &["Floor.v"])).seconds;
         println!("F = {floor:.3} s\n\n| work | measured | at most | |\n|---|---|---|---|");
-        let write = median(ROUNDS, |round| self.il2coq(&["chain", "-o", &format!("fresh{round}")]));
+        let write = median(self.rounds, |round| self.il2coq(&["chain", "-o", &format!("fresh{round}")]));
         self.row("writing the project, search included", write.seconds / floor, 1.0, "F");
-        let check = median(ROUNDS, |_| self.check(&["chain"]));
+        let check = median(self.rounds, |_| self.check(&["chain"]));
         self.row("`check`, library cached", check.seconds / floor, 14.0, "F");
-        let make = median(ROUNDS, |round| self.measure("make", &["-j2", "-C", &format!("fresh{round}")]));
+        let make = median(self.rounds, |round| self.measure("make", &["-j2", "-C", &format!("fresh{round}")]));
         self.row("`make -j2` from nothing", make.seconds / floor, 40.0, "F");
-        let again = median(ROUNDS, |_| self.check(&["chain", "-o", "kept"]));
+        let again = median(self.rounds, |_| self.check(&["chain", "-o", "kept"]));
         self.row("`check -o OUT` again, nothing changed", again.seconds / floor, 1.0, "F");
-        let edited = median(ROUNDS, |round| self.check_after_edit(count / 2, round));
+        let edited = median(self.rounds, |round| self.check_after_edit(count / 2, round));
         self.row("the same after editing one middle program", edited.seconds / floor, 8.0, "F");
-        let ends = median(ROUNDS, |_| self.check(&["ends"]));
+        let ends = median(self.rounds, |_| self.check(&["ends"]));
         self.row("`check` of the first program against the last", ends.seconds / floor, 7.0, "F");
         let long = self.check(&["long"]);
         self.row("10 times the steps", long.seconds / check.seconds, 15.0, "times");
         let [few, many] = [20, 200].map(|updates| {
             self.save("updates.il", &chain_of_updates(updates));
-            median(ROUNDS, |_| self.check(&["updates.il"]))
+            median(self.rounds, |_| self.check(&["updates.il"]))
         });
         self.row("200 array updates in a row against 20", many.seconds / few.seconds, 15.0, "times");
 
