@@ -143,3 +143,19 @@ fn wrong_json_is_explained() {
     assert_eq!(run(&chain.programs[0], &input, DEFAULT_STEPS), Ok(Value::Bool(true)));
     assert_eq!(tables_to_json(&chain.externs, &input.tables).to_string(), tables);
 }
+
+#[test]
+fn ten_times_the_edges_take_ten_times_the_steps() {
+    let programs = [
+        include_str!("../../../examples/pagerank/1-loops.il"),
+        include_str!("../../../examples/pagerank/5-votes.il"),
+        include_str!("../../../examples/pagerank/9-map-reduce.il"),
+    ];
+    for text in programs {
+        let [small, large] = [50, 500].map(|pages| {
+            let web: Vec<_> = (0..pages).map(|page| [page + 1, 7 * page, page / 2].map(|to| to % pages)).collect();
+            run_text(text, &format!("[{web:?}, 0.85, 2]"))
+        });
+        assert!(large.result.is_ok() && large.steps <= 11 * small.steps, "{} steps", large.steps);
+    }
+}
