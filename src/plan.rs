@@ -10,7 +10,7 @@ use crate::diagnostic::Diagnostic;
 use crate::ffl;
 use crate::il::{self, typed};
 use crate::prove::{self, Outcome};
-use crate::refute::{self, Counterexample, Effort, Finding, Sample};
+use crate::refute::{self, Counterexample, Finding, Sample};
 use crate::source::Source;
 
 /// The user's files.
@@ -146,7 +146,7 @@ impl Step {
             return Evidence::Derivation;
         }
         if !reasons.is_empty() {
-            match refute::search(chain, self.index, Effort::Thorough) {
+            match refute::search(chain, self.index) {
                 Some(Finding::Counterexample(counterexample)) => return Evidence::Counterexample(counterexample),
                 Some(Finding::Suspect(suspect)) => reasons.push(suspect.diagnostic(chain)),
                 None => {}

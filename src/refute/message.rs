@@ -2,7 +2,6 @@
 
 use serde_json::{Value as Json, json};
 
-use super::runner::Outcome;
 use super::search::{Counterexample, Runs, Suspect};
 use crate::diagnostic::Diagnostic;
 use crate::il::run::{Value, tables_to_json};
@@ -37,7 +36,15 @@ impl Counterexample {
     }
 
     pub fn to_json(&self, chain: &Chain) -> Json {
-        self.runs.to_json(chain)
+        let Runs { input, outcomes, .. } = &self.runs;
+        let [before, after] =
+            outcomes.each_ref().map(|outcome| outcome.as_ref().ok().map(|value| json!({"value": value.to_json()})));
+        json!({
+            "args": input.arguments.iter().map(Value::to_json).collect::<Json>(),
+            "externs": tables_to_json(&chain.externs, &input.tables),
+            "before": before,
+            "after": after,
+        })
     }
 }
 
@@ -47,10 +54,6 @@ impl Suspect {
         self.runs
             .explain(chain, Diagnostic::warning(format!("{before} and {after} may differ")))
             .note("if that run never ends, they do differ; but a limit proves nothing, so the step stays open")
-    }
-
-    pub fn to_json(&self, chain: &Chain) -> Json {
-        self.runs.to_json(chain)
     }
 }
 
@@ -96,20 +99,6 @@ impl Runs {
                 diagnostic.label(chain.programs[self.programs[1]].entry().span, format!("gives {}", cut(value, 60)));
         }
         diagnostic
-    }
-
-    fn to_json(&self, chain: &Chain) -> Json {
-        let outcome = |outcome: &Outcome| match outcome {
-            Ok(value) => json!({"value": value.to_json()}),
-            Err(stop) if stop.is_failure() => Json::Null,
-            Err(stop) => json!({"stopped": stop.reason.to_string()}),
-        };
-        json!({
-            "args": self.input.arguments.iter().map(Value::to_json).collect::<Json>(),
-            "externs": tables_to_json(&chain.externs, &self.input.tables),
-            "before": outcome(&self.outcomes[0]),
-            "after": outcome(&self.outcomes[1]),
-        })
     }
 }
 

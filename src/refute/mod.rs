@@ -18,4 +18,4 @@ mod tests;
 mod vary;
 
 pub use sample::{Sample, sample};
-pub use search::{Counterexample, Effort, Finding, Runs, Suspect, search};
+pub use search::{Counterexample, Finding, Runs, search};

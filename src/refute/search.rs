@@ -9,19 +9,13 @@ use crate::il::run::Input;
 use crate::il::typed::Chain;
 
 const SEED: u64 = 1;
+const BUDGET: u64 = 10_000_000;
 const SHRINKING_BUDGET: u64 = 6_000_000;
 /// Shrinking can get stuck, so the search goes on a little for other inputs to start from.
 const SECOND_LOOK_BUDGET: u64 = 300_000;
 const SECOND_LOOKS: usize = 6;
 /// What a run that looks endless gets before its input is called suspect.
 const PATIENT_STEPS: u64 = 2_000_000;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Effort {
-    /// Finds the usual slip, and costs little where there is none.
-    Quick,
-    Thorough,
-}
 
 #[derive(Clone, Debug)]
 pub enum Finding {
@@ -60,21 +54,17 @@ impl Runs {
 }
 
 /// Compares the programs `step` and `step + 1`.
-pub fn search(chain: &Chain, step: usize, effort: Effort) -> Option<Finding> {
+pub fn search(chain: &Chain, step: usize) -> Option<Finding> {
     let programs = [step, step + 1];
-    let (budget, most_steps) = match effort {
-        Effort::Quick => (30_000, USUAL_STEPS),
-        Effort::Thorough => (10_000_000, MOST_STEPS),
-    };
     let constants = Constants::of(chain.programs[step..=step + 1].iter().chain(&chain.precondition));
-    let mut explorer = Explorer::new(Runner::new(chain, programs), &constants, SEED, most_steps);
+    let mut explorer = Explorer::new(Runner::new(chain, programs), &constants, SEED, MOST_STEPS);
     let mut suspect: Option<(Complexity, Trial)> = None;
-    while explorer.runner.spent < budget {
+    while explorer.runner.spent < BUDGET {
         let trial = explorer.next();
         if trial.differs() {
             return counterexample(&mut explorer, trial);
         }
-        if effort == Effort::Thorough && trial.is_suspect() {
+        if trial.is_suspect() {
             let candidate = (Complexity::of(chain, &trial.input), trial);
             suspect = suspect.into_iter().chain([candidate]).min_by(|x, y| x.0.cmp(&y.0));
         }

@@ -10,7 +10,8 @@ use crate::diagnostic::Diagnostic;
 use crate::il::typed::{Chain, Extern, Program};
 use crate::types::Type;
 
-const MAX_DIGITS: usize = 10_000;
+const MAX_DIGITS: usize = 100_000;
+const MAX_EXPONENT: u16 = 1_000;
 
 impl Value {
     pub fn to_json(&self) -> Json {
@@ -164,9 +165,13 @@ fn read(given: &Json, ty: &Type) -> Result<Value, Mismatch> {
         _ => None,
     };
     value.ok_or_else(|| {
+        let text = given.as_number().map(serde_json::Number::as_str).or(given.as_str()).unwrap_or_default();
+        let may_be_huge = text.len() > MAX_DIGITS || (given.is_number() && text.contains(['e', 'E']));
+        let limits = format!(", of at most {MAX_DIGITS} digits and an exponent of at most {MAX_EXPONENT}");
+        let limits = if may_be_huge { &limits } else { "" };
         let form = match ty {
-            Type::Int => format!("a whole number of at most {MAX_DIGITS} digits"),
-            Type::Rat => format!(r#"like 0.85 or "17/20", of at most {MAX_DIGITS} digits"#),
+            Type::Int => format!("a whole number{limits}"),
+            Type::Rat => format!(r#"like 0.85 or "17/20"{limits}"#),
             _ => format!("like {}", example(ty)),
         };
         Mismatch::new(format!("of type {ty} ({form})"), given)
@@ -192,9 +197,9 @@ fn decimal(text: &str) -> Option<Number> {
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, decimals) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let digits = integer(&format!("{whole}{decimals}")).filter(|_| !decimals.starts_with('-'))?;
-    let exponent = exponent.parse::<i64>().ok()?.checked_sub(decimals.len() as i64)?;
-    let places = usize::try_from(exponent.unsigned_abs()).ok().filter(|&places| places <= MAX_DIGITS)?;
-    let scale = BigInt::from(10).pow(places);
+    let exponent = exponent.parse::<i16>().ok().filter(|exponent| exponent.unsigned_abs() <= MAX_EXPONENT)?;
+    let exponent = i64::from(exponent) - decimals.len() as i64;
+    let scale = BigInt::from(10).pow(exponent.unsigned_abs());
     Some(if exponent < 0 { BigRational::new(digits, scale).into() } else { (digits * scale).into() })
 }
 

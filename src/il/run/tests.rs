@@ -130,7 +130,7 @@ fn wrong_json_is_explained() {
         ("[[]]", None, "`f` takes a list of 2 arguments, but got a list of 1 value"),
         ("[[[], [1.5]], 1]", None, "`rows[1][0]` should be of type Int"),
         (r#"[[], "1/0"]"#, None, "`r` should be of type Rat"),
-        ("[[], 1e999999999]", None, "at most 10000 digits"),
+        ("[[], 1e999999999]", None, "an exponent of at most 1000"),
         ("[[], 1]", None, "a run needs a table for the extern function `g`"),
         ("[[], 1]", Some(r#"{"h": {}}"#), "no extern function of that name"),
         ("[[], 1]", Some(r#"{"g": {"cases": [[[1], 2]], "default": true}}"#), "`g.cases[0][1]` should be of type Bool"),

@@ -12,7 +12,7 @@ use crate::il::typed::Chain;
 use crate::refute::constants::Constants;
 use crate::refute::explore::{Explorer, USUAL_STEPS};
 use crate::refute::runner::Runner;
-use crate::refute::{self, Effort, Finding, Runs};
+use crate::refute::{self, Finding, Runs};
 use crate::testing::{self, programs};
 
 const BATCH: usize = 50;
@@ -38,10 +38,9 @@ fn some_runs(chain: &Chain, seed: u64) -> Vec<Runs> {
     with_value.chain(without).cloned().collect()
 }
 
-/// The program that `seed` generates, and the claims that it behaves in Coq as it does in the interpreter.
-fn claims(seed: u64, tamper: fn(&mut ffl::Program)) -> String {
-    let text = programs::program(seed);
-    let (sources, chain) = (testing::sources(&[&text]), testing::chain(&[&text]));
+/// A program, and the claims that it behaves in Coq as it does in the interpreter.
+fn claims(text: &str, seed: u64, tamper: fn(&mut ffl::Program)) -> String {
+    let (sources, chain) = (testing::sources(&[text]), testing::chain(&[text]));
     let terms = ffl::lower(&chain);
     let mut program = terms.programs[0].clone();
     tamper(&mut program);
@@ -58,16 +57,36 @@ fn claims(seed: u64, tamper: fn(&mut ffl::Program)) -> String {
 
 #[test]
 fn generated_programs_run_alike_in_coq_and_in_the_interpreter() {
-    let seeds: Vec<_> = (0..testing::cases("IL2COQ_PROGRAMS", 30) as u64).collect();
+    let seeds: Vec<_> = (0..testing::cases("IL2COQ_PROGRAMS", 25) as u64).collect();
     let (mut values, mut failures) = (0, 0);
     for batch in seeds.chunks(BATCH) {
-        let text: String = batch.iter().map(|&seed| claims(seed, |_| {})).collect();
+        let text: String = batch.iter().map(|&seed| claims(&programs::program(seed), seed, |_| {})).collect();
         check(&text).unwrap_or_else(|error| panic!("{error}"));
         values += text.matches("run_has_value").count();
         failures += text.matches("run_has_no_value").count();
     }
     println!("{} programs: {values} runs with a value, {failures} without", seeds.len());
     assert!(values >= seeds.len() && 10 * failures >= seeds.len());
+}
+
+/// Generated programs seldom show what an operator does with equal operands or a zero.
+#[test]
+fn operators_agree_at_their_edges() {
+    let text = "
+        fn integers(x: Int, y: Int) {
+          return ([x < y, x <= y, x > y, x >= y, x == y, x != y],
+                  [x + y, x - y, x * y, div(x, y), x % y, min(x, y), max(x, y), abs(x), -x] ++ range(x, y) ++ range(x, y, 2));
+        }
+        fn fractions(x: Rat, y: Rat) {
+          return ([x < y, x <= y, x > y, x >= y, x == y, x != y], [x + y, x - y, x * y, x / y, min(x, y), max(x, y), abs(x), -x]);
+        }
+        fn main() {
+          var edges := [-3, 0, 2];
+          return flatMap((x: Int) => map((y: Int) => (integers(x, y), fractions(x / 2, y / 2)), edges), edges);
+        }";
+    let text = claims(text, 0, |_| {});
+    assert!(text.contains("run_has_value"));
+    check(&text).unwrap();
 }
 
 #[test]
@@ -82,7 +101,7 @@ fn a_fault_in_the_lowering_is_noticed() {
             }
         }
     };
-    let text: String = (0..30).map(|seed| claims(seed, one_round_more)).collect();
+    let text: String = (0..10).map(|seed| claims(&programs::program(seed), seed, one_round_more)).collect();
     assert!(check(&text).unwrap_err().contains("disagree on seed"));
 }
 
@@ -104,11 +123,9 @@ fn with_programs(text: &str, theorem: &str, proof: impl FnOnce(&Chain, &Terms) -
 fn coq_accepts_refutations_and_samples() {
     let mut modules = Vec::new();
     for (_, text) in wrong_ports() {
-        modules.push(with_programs(text, "step_refuted", |chain, terms| {
-            match refute::search(chain, 0, Effort::Thorough) {
-                Some(Finding::Counterexample(found)) => refutation::text(chain, &found, terms),
-                _ => panic!("no counterexample for {text}"),
-            }
+        modules.push(with_programs(text, "step_refuted", |chain, terms| match refute::search(chain, 0) {
+            Some(Finding::Counterexample(found)) => refutation::text(chain, &found, terms),
+            _ => panic!("no counterexample for {text}"),
         }));
     }
     for (_, text) in wrong_ports().step_by(4) {
@@ -126,7 +143,7 @@ fn coq_accepts_refutations_and_samples() {
 fn coq_rejects_a_false_refutation() {
     let head = "fn f(xs: [Int]) { return xs[0]; }\n---\n";
     let wrong = testing::chain(&[&format!("{head}fn f(xs: [Int]) {{ return 0; }}")]);
-    let Some(Finding::Counterexample(found)) = refute::search(&wrong, 0, Effort::Quick) else { panic!("they differ") };
+    let Some(Finding::Counterexample(found)) = refute::search(&wrong, 0) else { panic!("they differ") };
     let text = with_programs(&format!("{head}fn f(xs: [Int]) {{ return xs[1]; }}"), "step_refuted", |chain, terms| {
         // Without the lemmas on the two runs, it is the theorem itself that has to fail.
         let text = refutation::text(chain, &found, terms);

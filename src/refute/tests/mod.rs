@@ -11,7 +11,7 @@ pub fn wrong_ports() -> impl Iterator<Item = (&'static str, &'static str)> {
 
 fn message(texts: &[&str], step: usize) -> String {
     let chain = testing::chain(texts);
-    let diagnostic = match search(&chain, step, Effort::Thorough).expect("the programs differ") {
+    let diagnostic = match search(&chain, step).expect("the programs differ") {
         Finding::Counterexample(counterexample) => counterexample.diagnostic(&chain),
         Finding::Suspect(suspect) => suspect.diagnostic(&chain),
     };
@@ -22,7 +22,7 @@ fn message(texts: &[&str], step: usize) -> String {
 fn wrong_ports_get_minimal_counterexamples() {
     let line = |(title, text)| {
         let chain = testing::chain(&[text]);
-        let Some(Finding::Counterexample(found)) = search(&chain, 0, Effort::Thorough) else {
+        let Some(Finding::Counterexample(found)) = search(&chain, 0) else {
             return format!("{title}: MISSED\n");
         };
         format!("{title}: {}\n", found.runs.input_lines(&chain).join("; "))
@@ -48,7 +48,7 @@ fn a_run_that_does_not_end_is_only_suspect() {
 fn a_slow_run_or_an_excluded_input_is_no_finding() {
     let counting = "fn f(n: Int) requires (n >= 0) { var i := 0; while (i < n) { i := i + 1; } return i; }";
     let chain = testing::chain(&[counting, "fn f(n: Int) { return n + 1000000 - 1000000; }"]);
-    assert!(search(&chain, 0, Effort::Thorough).is_none());
+    assert!(search(&chain, 0).is_none());
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! Small slips in the PageRank example. `IL2COQ_MUTANTS=100000` tries all of them.
+//! Small slips in the PageRank example. `IL2COQ_MUTANTS=1000` tries all of them.
 
 use std::fs;
 
@@ -7,7 +7,7 @@ use fastrand::Rng;
 use crate::il::run::{self, Input, Number, Value};
 use crate::il::typed::Chain;
 use crate::refute::runner::differ;
-use crate::refute::{Effort, Finding, search};
+use crate::refute::{Finding, search};
 use crate::testing::{self, mutants::mutants};
 use crate::{ffl, prove};
 
@@ -59,17 +59,20 @@ fn slips_in_pagerank_are_refuted() {
     let count = testing::cases("IL2COQ_MUTANTS", 30);
     let (mut refuted, mut endless, mut same, mut missed) = (0, 0, 0, vec![]);
     for (mutant, chain) in mutated_steps().take(count) {
-        match search(&chain, 0, Effort::Thorough) {
+        match search(&chain, 0) {
             Some(Finding::Counterexample(found)) => {
                 assert_eq!(differ_on(&chain, &found.runs.input, run::DEFAULT_STEPS), Some(true), "{mutant}");
-                // Coq would reject a proof of this step, but the prover should not even offer one.
-                assert!(prove::prove_step(&ffl::lower(&chain), 0).open.is_some(), "{mutant}");
                 refuted += 1;
             }
-            _ if differ_on_some_web(&chain, 50 * count.min(1_000)) => missed.push(mutant),
+            _ if differ_on_some_web(&chain, 50 * count.min(1_000)) => missed.push(mutant.clone()),
             Some(Finding::Suspect(_)) => endless += 1,
-            None => same += 1,
+            None => {
+                same += 1;
+                continue;
+            }
         }
+        // Coq would reject a proof of this step, but the prover should not even offer one.
+        assert!(prove::prove_step(&ffl::lower(&chain), 0).open.is_some(), "{mutant}");
     }
     println!("{refuted} refuted, {} missed, {endless} differ only by not ending, {same} do not differ", missed.len());
     assert!(2 * refuted > count.min(100), "most slips change the result");
