@@ -101,7 +101,7 @@ fn a_fault_in_the_lowering_is_noticed() {
             }
         }
     };
-    let text: String = (0..10).map(|seed| claims(&programs::program(seed), seed, one_round_more)).collect();
+    let text: String = (0..25).map(|seed| claims(&programs::program(seed), seed, one_round_more)).collect();
     assert!(check(&text).unwrap_err().contains("disagree on seed"));
 }
 
