@@ -95,7 +95,8 @@ fn a_fault_in_the_lowering_is_noticed() {
         let Kind::Let { bindings, .. } = &mut *program.functions.last_mut().unwrap().body.kind else { return };
         for (_, value) in bindings {
             if let Kind::Iter { condition, .. } = &mut *value.kind
-                && let Kind::Binary(operator @ Binary::Less, ..) = &mut *condition.kind
+                && let Kind::Let { body: test, .. } = &mut *condition.kind
+                && let Kind::Binary(operator @ Binary::Less, ..) = &mut *test.kind
             {
                 *operator = Binary::LessEqual;
             }
