@@ -141,3 +141,13 @@ Proof. trivial. Qed.
 
 Lemma share_open {A B} (x : A) (f : A -> B) u : x = u -> share x f = f u.
 Proof. now intros ->. Qed.
+
+(** * Tests with nothing in them to fail on *)
+Lemma ite_always c a b : a = true -> b = true -> ite c a b = true.
+Proof. now destruct c. Qed.
+
+Lemma forallb_always {A} (p : A -> bool) xs : (forall x, p x = true) -> forallb p xs = true.
+Proof. intros Hp. now apply forallb_forall. Qed.
+
+Lemma fold_ok_always {S A} (p : S -> A -> bool) f s xs : (forall s x, p s x = true) -> fold_ok p f s xs = true.
+Proof. intros Hp. revert s. induction xs as [|x xs IH]; intros s; cbn [fold_ok]; now rewrite ?Hp, ?IH. Qed.

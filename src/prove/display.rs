@@ -70,6 +70,10 @@ impl Printer {
         (format!("{name}({})", self.list(parts)), TIGHTEST)
     }
 
+    fn has_value(&mut self, fragment: Term) -> (String, u8) {
+        (format!("hasValue({})", self.bracketed(fragment, LOOSEST)), TIGHTEST)
+    }
+
     fn infix(&mut self, a: Term, symbol: &str, b: Term, level: u8) -> (String, u8) {
         let (left, right) = match level {
             COMPARISON => (SUM, SUM),
@@ -168,8 +172,8 @@ impl Printer {
             }
             (Op::Absorb(absorber), parts) => (format!("fold({}, {})", word(absorber.op()), self.list(parts)), TIGHTEST),
             (Op::While, &[_, c, f, start]) => self.call("iter", &[c, f, start]),
-            (Op::FoldOk, parts) => self.call("hasValue", &[make(Op::Fold, &parts[1..])]),
-            (Op::WhileOk, &[extra, _, c, f, start]) => self.call("hasValue", &[make(Op::While, &[extra, c, f, start])]),
+            (Op::FoldOk, parts) => self.has_value(make(Op::Fold, &parts[1..])),
+            (Op::WhileOk, &[extra, _, c, f, start]) => self.has_value(make(Op::While, &[extra, c, f, start])),
             (op, parts) => self.call(&word(op), parts),
         }
     }

@@ -70,7 +70,7 @@ pub fn candidates(scope: Scope, loops: &LockStep, claims: &[Term], bounds: bool)
         derive(&mut guesses, *part, &free);
     }
     for part in free.iter().filter(|part| part.now.ty().is_array()) {
-        if !guesses.guess(eq(len(part.now), len(part.start))) {
+        if !guesses.guess(eq(len(part.now), plain_length(scope, part.start))) {
             free.iter().any(|other| {
                 other.now.ty().is_array() && other.now < part.now && guesses.guess(eq(len(part.now), len(other.now)))
             });
@@ -97,6 +97,12 @@ pub fn candidates(scope: Scope, loops: &LockStep, claims: &[Term], bounds: bool)
         free.iter().for_each(|part| bound(&mut guesses, *part, states));
     }
     guesses.kept.into_iter().map(|test| test.over_all(&[i, states[0], states[1]])).collect()
+}
+
+/// The length of an array as a user would write it.
+fn plain_length(scope: Scope, xs: Term) -> Term {
+    let normal = scope.simplify(len(xs)).rhs();
+    if normal.size() < xs.size() && normal.find_open(Term::is_binder).is_empty() { normal } else { len(xs) }
 }
 
 fn swapped(test: Term) -> Term {

@@ -144,15 +144,20 @@ impl Walk<'_> {
         let coupled = Thm::by(name, arguments, agree(w1, w2, related), boolean(true)).labelled(label);
 
         // From here on the results are variables, of which only the invariant is known.
-        let (inner, u) = scope.bind("before", loops.results[0].ty(), Sampler::Like(loops.results[0]));
-        let (inner, v) = inner.bind("after", loops.results[1].ty(), Sampler::Like(loops.results[1]));
-        let inner = inner.assume(at_exit([u, v]));
+        let [first, second] = loops.results;
+        let (inner, u) = scope.bind(&format!("prev_{}", loops.steps[0].parameter_name("state")), first.ty(), Sampler::Like(first));
+        let (inner, v) = inner.bind(&loops.steps[1].parameter_name("state"), second.ty(), Sampler::Like(second));
+        // What is left to the user must not be made harder than it is.
+        let definitions = if self.lenient { vec![eq(u, first), eq(v, second)] } else { vec![] };
+        let inner = definitions.iter().copied().fold(inner, Scope::assume_unread).assume(at_exit([u, v]));
         let rest = Goal { sides: goal.sides.map(|side| side.arg(1)), claims: goal.claims.clone() };
         let general = rest.map(|part| part.replace_all(&[(loops.results[0], u), (loops.results[1], v)]));
         let exit =
             self.agree_on_states(inner, &general, [u, v], &relation.at(loops.end(), [u, v])).map_err(Failure::Other)?;
         let exit = scope.close(inner, exit.titled("coupling_exit", &places, false));
-        let instance = vec![exit, loops.results[0].into(), loops.results[1].into(), Thm::hypothesis(related).into()];
+        let mut instance = vec![exit, first.into(), second.into()];
+        instance.extend(definitions.iter().map(|definition| Thm::refl(definition.arg(1)).to_fact().into()));
+        instance.push(Thm::hypothesis(related).into());
         let exit = Arg::Under(
             vec![Intro::Hypothesis(related)],
             Thm::new(rest.term(), boolean(true), Proof::Instance(instance)),

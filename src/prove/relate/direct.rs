@@ -3,6 +3,7 @@
 use super::{Attempt, Goal, Stuck, Walk};
 use crate::prove::logic::*;
 use crate::prove::scope::Scope;
+use crate::prove::simplify::cannot_fail;
 
 impl Walk<'_> {
     pub(super) fn compare_directly(&self, scope: Scope, goal: &Goal) -> Attempt {
@@ -82,16 +83,6 @@ fn hole(scope: Scope, lhs: Term, rhs: Term) -> Thm {
     let mut seen = Set::default();
     let premises = hypotheses.flatten().filter(|fact| !cannot_fail(fact.lhs()) && seen.insert(fact.lhs()));
     Thm::new(lhs, rhs, Proof::Hole(premises.collect()))
-}
-
-/// Whether the test of a fragment has nothing in it to fail on.
-fn cannot_fail(test: Term) -> bool {
-    match test.op() {
-        Op::FoldOk | Op::ForAll | Op::Lambda(_) | Op::Guided(_) => cannot_fail(test.arg(0)),
-        Op::And => test.args().iter().all(|part| cannot_fail(*part)),
-        Op::Ite => test.args()[1..].iter().all(|part| cannot_fail(*part)),
-        _ => test.is_true(),
-    }
 }
 
 fn have_one_type(a: Term, b: Term) -> bool {

@@ -58,7 +58,8 @@ impl LockStep {
             } else {
                 Sampler::Reached(step, start)
             };
-            scope.bind(&step.parameter_name("state"), start.ty(), sampler)
+            let prefix = if side == 0 { "prev_" } else { "" };
+            scope.bind(&format!("{prefix}{}", step.parameter_name("state")), start.ty(), sampler)
         };
         let (inner, s) = bind(scope, 0);
         let (inner, t) = bind(inner, 1);

@@ -255,16 +255,23 @@ impl<'a> Evaluation<'a> {
             (Op::While, &[_, c, f, start]) => self.rounds(None, c, f, start)?.0,
             (Op::WhileOk, &[_, test, c, f, start]) => Value::Bool(self.rounds(Some(test), c, f, start)?.1),
             (op, args) => {
-                let values: Option<Vec<_>> = args.iter().map(|arg| self.value(*arg)).collect();
-                self.strict(op, &values?, term.ty())?
+                let mut values = [Value::Unit, Value::Unit, Value::Unit];
+                for (value, arg) in values.iter_mut().zip(args) {
+                    *value = self.value(*arg)?;
+                }
+                self.strict(op, &values[..args.len()], term.ty())?
             }
         })
     }
 
     fn strict(&mut self, op: Op, args: &[Value], ty: Ty) -> Option<Value> {
-        if let Some(numbers) = args.iter().map(Value::number).collect::<Option<Vec<_>>>()
-            && let Some(result) = arithmetic(op, &numbers)
-        {
+        let computed = match args {
+            [Value::Number(x)] => arithmetic(op, &[*x]),
+            [Value::Number(x), Value::Number(y)] => arithmetic(op, &[*x, *y]),
+            [Value::Number(x), Value::Number(y), Value::Number(z)] => arithmetic(op, &[*x, *y, *z]),
+            _ => None,
+        };
+        if let Some(result) = computed {
             return result;
         }
         let entries = |table: &Value| table.items().iter().filter_map(Value::halves).cloned().collect::<Vec<_>>();

@@ -11,9 +11,14 @@ use super::evaluate::{Evaluation, Number, Value};
 use super::{Entry, Scope};
 use crate::prove::logic::*;
 
-/// How many inputs are drawn at most, and how many samples a guess must pass.
-const INPUTS: usize = 400;
-const SAMPLES: usize = 20;
+/// How many values of the inputs, or of a variable, are drawn at most.
+const DRAWS: usize = 300;
+/// How many samples of the enclosing scope a variable goes round, since each costs a run of the programs.
+const EXTENDED: usize = 24;
+/// How many samples a hypothesis under a binder looks at.
+const SIFTED: usize = 64;
+/// How many samples a guess must pass.
+const SAMPLES: usize = 16;
 
 /// How a variable gets its values.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -156,6 +161,7 @@ impl Scope {
 
     fn sample(self, position: usize) -> Option<Rc<Sample>> {
         let node = self.node();
+        let is_variable = matches!(node.entry, Entry::Variable(..));
         loop {
             let (known, taken) = STREAMS.with_borrow_mut(|all| {
                 let stream = all.streams.entry(self).or_default();
@@ -165,13 +171,15 @@ impl Scope {
                 return known;
             }
             let next = match node.parent {
-                None if taken >= INPUTS => return None,
+                _ if taken >= if node.depth > 0 && !is_variable { SIFTED } else { DRAWS } => return None,
                 None => STREAMS.with_borrow(|all| {
                     let (inputs, constants) = &all.roots[&self];
                     Some(Rc::new(Sample::of_inputs(taken, inputs, constants.clone())))
                 }),
                 Some(parent) => {
-                    let outer = parent.sampled().sample(taken)?;
+                    let parent = parent.sampled();
+                    let again = || parent.sample(taken.checked_rem(parent.all_samples().take(EXTENDED).count())?);
+                    let outer = if is_variable { parent.sample(taken % EXTENDED).or_else(again)? } else { parent.sample(taken)? };
                     let mut rng = Rng::with_seed((taken as u64) << 16 | u64::from(node.depth));
                     match node.entry {
                         Entry::Variable(variable, sampler) => outer.extend(variable, sampler, &mut rng),

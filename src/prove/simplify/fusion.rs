@@ -17,6 +17,7 @@ impl Scope {
                 let kept = lambda(p.parameter(), |x| ite(p.at(x), single(x), nil(x.ty())));
                 lemma!(filter_joined(p, xs): term => joined(kept, xs))
             }
+            (Op::ForAll | Op::FoldOk, _) if cannot_fail(term) => passes(term),
             (Op::Concat, &[xss]) => lemma!(concat_joined(xss): term => joined(lambda(term.ty(), |xs| xs), xss)),
             (Op::ForAll, &[p, xs]) => lemma!(forallb_every(p, xs): term => big_in(Monoid::Every, p, xs)),
             (Op::Member, &[x, xs]) => Thm::computed(term, not(for_all(lambda(x.ty(), |y| not(eq(y, x))), xs))),
@@ -62,6 +63,37 @@ impl Scope {
         Some(
             lemma!(fold_ok_invariant(holds, test, stateless, f, start, xs, invariant.initially, invariant.preserved, each): term => result),
         )
+    }
+}
+
+/// Whether the test of a fragment has nothing in it to fail on.
+pub fn cannot_fail(test: Term) -> bool {
+    match test.op() {
+        Op::FoldOk | Op::ForAll | Op::Lambda(_) | Op::Guided(_) => cannot_fail(test.arg(0)),
+        Op::And => test.args().iter().all(|part| cannot_fail(*part)),
+        Op::Ite => test.args()[1..].iter().all(|part| cannot_fail(*part)),
+        _ => test.is_true(),
+    }
+}
+
+/// Proves a test that cannot fail, without a look at the lists that it goes through.
+pub fn passes(test: Term) -> Thm {
+    let always = |function: Term| {
+        let (mut intros, mut body) = (vec![], function);
+        while body.is_lambda() {
+            let variable = Term::variable(&body.parameter_name("x"), body.parameter(), 0);
+            intros.push(Intro::Variable(variable));
+            body = body.at(variable);
+        }
+        Arg::Under(intros, passes(body))
+    };
+    match (test.op(), &test.args()[..]) {
+        (Op::Guided(_), &[inner, _]) => passes(inner).restated(test, boolean(true)),
+        (Op::ForAll, &[p, xs]) => lemma!(forallb_always(p, xs, always(p)): test),
+        (Op::FoldOk, &[p, f, start, xs]) => lemma!(fold_ok_always(p, f, start, xs, always(p)): test),
+        (Op::And, &[a, b]) => passes(a).and(passes(b)),
+        (Op::Ite, &[c, a, b]) => lemma!(ite_always(c, a, b, passes(a), passes(b)): test),
+        _ => Thm::refl(test),
     }
 }
 

@@ -19,6 +19,7 @@ mod tables;
 use std::cell::{Cell, RefCell};
 
 pub use big::{rebound, swap_sums};
+pub use fusion::cannot_fail;
 pub use projection::push_projections;
 
 use super::arithmetic::is_polynomial_operator;
@@ -98,6 +99,7 @@ impl Scope {
         match term.op() {
             Op::Guided(_) => Some(Thm::refl(term.arg(0)).restated(term, term.arg(0))),
             Op::Unit => None,
+            Op::Ite if cannot_fail(term) => Some(fusion::passes(term)),
             _ if term.ty() == Ty::UNIT => Some(lemma!(unit_eta(term): term => unit())),
             Op::Share => Some(Thm::computed(term, term.arg(1).at(term.arg(0)))),
             Op::Fst | Op::Snd => projection::step(term),
