@@ -240,3 +240,47 @@ Proof.
   apply (extremum_spec a (fun x y => le_on N y x) (min_on N) (le_on_refl N)); [eauto using le_on_trans|].
   intros x y. rewrite min_ite. generalize (le_on_total N x y). destruct (le_on N x y); auto.
 Qed.
+
+Lemma max_start {a} (N : numeric a) s xs : le_on N s (fold (max_on N) s xs) = true.
+Proof. exact (and_left _ _ (and_left _ _ (max_spec N s xs))). Qed.
+
+Lemma min_start {a} (N : numeric a) s xs : le_on N (fold (min_on N) s xs) s = true.
+Proof. exact (and_left _ _ (and_left _ _ (min_spec N s xs))). Qed.
+
+(** * The first index below [n] that passes a test, or else [n] *)
+Definition first_index (n : Z) (p : Z -> bool) : Z := fold Z.min n (big (joined Z) n (fun i => ite (p i) [i] [])).
+
+Lemma in_hits p n k : In k (big (joined Z) n (fun i => ite (p i) [i] [])) <-> 0 <= k < n /\ p k = true.
+Proof.
+  induction n as [n Hn|n Hn IH] using bound_ind; [rewrite big_empty by easy; cbn; lia|].
+  rewrite big_succ by easy. cbn [op joined]. rewrite in_app_iff, IH. destruct (Z.eq_dec n k) as [->|Hk].
+  - destruct (p k); cbn; intuition (discriminate || lia).
+  - destruct (p n); cbn; intuition lia.
+Qed.
+
+Lemma first_index_spec n p :
+  Z.min 0 n <= first_index n p <= n /\
+  (forall i, 0 <= i < first_index n p -> p i = false) /\ (first_index n p < n -> p (first_index n p) = true).
+Proof.
+  pose (hits := big (joined Z) n (fun i => ite (p i) [i] [])).
+  assert (Hspec : (first_index n p <=? n) && forallb (Z.leb (first_index n p)) hits &&
+                  ((first_index n p =? n) || member TInt (first_index n p) hits) = true) by exact (min_spec OnInt n hits).
+  apply andb_prop in Hspec as [[Hle%Z.leb_le Hleast]%andb_prop Hmet]. rewrite forallb_forall in Hleast.
+  assert (Hhit : first_index n p = n \/ 0 <= first_index n p < n /\ p (first_index n p) = true).
+  { apply orb_prop in Hmet as [Hn%Z.eqb_eq|Hin%(member_in TInt)%in_hits]; auto. }
+  split; [lia|]. split; [|intuition lia]. intros i Hi. apply not_true_is_false. intros Hp.
+  assert (Hin : In i hits) by (apply in_hits; split; [lia|exact Hp]). apply Hleast, Z.leb_le in Hin. lia.
+Qed.
+
+Lemma get_first {A} (d : A) n g :
+  let first := first_index n (fun i => 0 <? len (g i)) in get d (big (joined A) n g) 0 = ite (first <? n) (get d (g first) 0) d.
+Proof.
+  intros first. destruct (first_index_spec n (fun i => 0 <? len (g i))) as (Hrange & Hearlier & Hhit).
+  fold first in Hrange, Hearlier, Hhit.
+  assert (Hnothing : big (joined A) first g = []).
+  { rewrite (big_cong _ _ _ (fun _ => [])); [apply (big_neutral (joined A))|].
+    intros i Hi%within_iff%Hearlier. now destruct (g i). }
+  destruct (Z.ltb_spec first n) as [Hless|Hnone]; [|replace n with first by lia; now rewrite Hnothing].
+  rewrite (big_cut _ n first), Hnothing, big_first, Z.add_0_r by (apply Z.leb_le || apply Z.ltb_lt; lia).
+  specialize (Hhit Hless). now destruct (g first).
+Qed.

@@ -78,14 +78,6 @@ Lemma by_induction (P : Z -> bool) n :
   P 0 = true -> (forall i, within i n = true -> P i = true -> P (i + 1) = true) -> P (Z.max 0 n) = true.
 Proof. apply (index_ind (fun i => P i = true)). Qed.
 
-Lemma loop_invariant {S} (I : Z -> S -> bool) n f s :
-  I 0 s = true -> (forall i, within i n = true -> forall s, I i s = true -> I (i + 1) (f s i) = true) ->
-  I (Z.max 0 n) (loop n f s) = true.
-Proof.
-  intros Hstart Hstep. rewrite <- loop_max. apply (by_induction (fun i => I i (loop i f s))); [exact Hstart|].
-  intros i Hi IH. rewrite loop_succ by now apply within_iff in Hi. auto.
-Qed.
-
 (** A loop computes any sequence that obeys its recurrence. *)
 Lemma loop_unique {S} (state : Z -> S) n f s :
   s = state 0 -> (forall i, within i n = true -> 0 <= i -> f (state i) i = state (i + 1)) ->

@@ -125,60 +125,30 @@ Proof.
 Qed.
 
 (** * While loops with a bound *)
-Section Bounded.
+Section Counted.
   Context {S : Type} (p c : S -> bool) (f : S -> S).
-  Let guarded (s : S) (_ : Z) := ite (c s) (f s) s.
+  Let step (s : S) (_ : Z) := f s.
 
-  Lemma guarded_stopped s xs :
-    c s = false -> fold guarded s xs = s /\ fold_ok (fun s _ => p s) guarded s xs && p s = p s.
+  Lemma rounds_counted xs : forall k s,
+    len xs < Z.of_nat k -> fold_ok (fun s _ => c s) step s xs = true -> c (fold step s xs) = false ->
+    rounds k c f s = fold step s xs /\ rounds_ok k p c f s = fold_ok (fun s _ => p s) step s xs && p (fold step s xs).
   Proof.
-    intros Hc. induction xs as [|x xs [Hval Hok]]; [easy|]. cbn.
-    replace (guarded s x) with s by (unfold guarded; now rewrite Hc). now rewrite <- andb_assoc, Hok, andb_diag.
-  Qed.
-
-  Lemma rounds_guarded xs : forall k s, len xs < Z.of_nat k -> c (fold guarded s xs) = false ->
-    rounds k c f s = fold guarded s xs /\
-    rounds_ok k p c f s = fold_ok (fun s _ => p s) guarded s xs && p (fold guarded s xs).
-  Proof.
-    induction xs as [|x xs IH]; intros [|k] s Hk Hstop; try discriminate Hk.
+    induction xs as [|x xs IH]; intros [|k] s Hk Hruns Hstop; try discriminate Hk.
     - cbn in *. now rewrite Hstop, andb_true_r.
-    - cbn [rounds rounds_ok]. destruct (c s) eqn:Hc.
-      + cbn in Hstop |- *. replace (guarded s x) with (f s) in * by (unfold guarded; now rewrite Hc).
-        destruct (IH k (f s)) as [-> ->]; [rewrite len_cons in Hk; lia|exact Hstop|]. now rewrite andb_assoc.
-      + destruct (guarded_stopped s (x :: xs) Hc) as [-> ->]. now rewrite andb_true_r.
-  Qed.
-
-  Lemma while_guarded fuel extra n s :
-    within n extra && negb (c (loop n guarded s)) = true ->
-    while fuel extra c f s = loop n guarded s /\
-    while_ok fuel extra p c f s = fold_ok (fun s _ => p s) guarded s (range 0 n) && p (loop n guarded s).
-  Proof.
-    intros [Hn%within_iff Hstop%not_false]%andb_prop. apply rounds_guarded; [|exact Hstop].
-    rewrite <- (len_map (fun i => i)). fold (tabulate n (fun i => i)). rewrite len_tabulate. lia.
-  Qed.
-
-  (** The guard is idle while the condition holds. *)
-  Lemma guarded_counts s xs :
-    fold_ok (fun s _ => c s) (fun s _ => f s) s xs = true ->
-    fold guarded s xs = fold (fun s _ => f s) s xs /\
-    fold_ok (fun s _ => p s) guarded s xs = fold_ok (fun s _ => p s) (fun s _ => f s) s xs.
-  Proof.
-    revert s. induction xs as [|x xs IH]; intros s; [easy|]. intros [Hc [Hval Hok]%IH]%andb_prop. cbn.
-    replace (guarded s x) with (f s) by (unfold guarded; now rewrite Hc). now rewrite Hok.
+    - apply andb_prop in Hruns as [Hc Hruns]. cbn [rounds rounds_ok]. rewrite Hc.
+      destruct (IH k (f s)) as [-> ->]; [rewrite len_cons in Hk; lia|exact Hruns|exact Hstop|]. now rewrite andb_assoc.
   Qed.
 
   Lemma while_counted fuel extra n s :
-    within n extra &&
-    (big every n (fun i => c (loop i (fun s _ => f s) s)) && negb (c (loop n (fun s _ => f s) s))) = true ->
-    while fuel extra c f s = loop n (fun s _ => f s) s /\
-    while_ok fuel extra p c f s =
-    fold_ok (fun s _ => p s) (fun s _ => f s) s (range 0 n) && p (loop n (fun s _ => f s) s).
+    within n extra && (big every n (fun i => c (loop i step s)) && negb (c (loop n step s))) = true ->
+    while fuel extra c f s = loop n step s /\
+    while_ok fuel extra p c f s = fold_ok (fun s _ => p s) step s (range 0 n) && p (loop n step s).
   Proof.
-    intros [Hn [Hruns Hstop]%andb_prop]%andb_prop. destruct (guarded_counts s (range 0 n)) as [Hval Hok].
+    intros [Hn%within_iff [Hruns Hstop%not_false]%andb_prop]%andb_prop. apply rounds_counted; [| |exact Hstop].
+    - rewrite <- (len_map (fun i => i)). fold (tabulate n (fun i => i)). rewrite len_tabulate. lia.
     - rewrite <- (map_id (range 0 n)). exact (eq_trans (fold_ok_tabulate _ _ s n (fun i => i)) Hruns).
-    - unfold loop in *. rewrite <- Hok, <- Hval in *. now apply while_guarded, and_intro.
   Qed.
-End Bounded.
+End Counted.
 
 (** A [while] loop whose condition holds exactly [n] times is a [for] loop. *)
 Lemma while_to_for {S} fuel extra n (c : S -> bool) f s :
@@ -195,22 +165,64 @@ Lemma while_to_for_ok {S} fuel extra n (p c : S -> bool) f s :
   fold_ok (fun s _ => p s) (fun s _ => f s) s (range 0 n) && p (fold (fun s _ => f s) s (range 0 n)).
 Proof. intros H. exact (proj2 (while_counted p c f fuel extra n s H)). Qed.
 
-(** A [while] loop that stops within [n] rounds is a [for] loop with a guarded body. *)
-Lemma while_bounded {S} fuel extra n (c : S -> bool) f s :
-  within n extra && negb (c (loop n (fun s _ => ite (c s) (f s) s) s)) = true ->
-  while fuel extra c f s = fold (fun s _ => ite (c s) (f s) s) s (range 0 n).
-Proof. intros H. exact (proj1 (while_guarded c c f fuel extra n s H)). Qed.
-
-(** Again the two are defined together, but for the last test. *)
-Lemma while_bounded_ok {S} fuel extra n (p c : S -> bool) f s :
-  within n extra && negb (c (loop n (fun s _ => ite (c s) (f s) s) s)) = true ->
-  while_ok fuel extra p c f s =
-  fold_ok (fun s _ => p s) (fun s _ => ite (c s) (f s) s) s (range 0 n) &&
-  p (fold (fun s _ => ite (c s) (f s) s) s (range 0 n)).
-Proof. intros H. exact (proj2 (while_guarded p c f fuel extra n s H)). Qed.
+(** A loop that would have stopped after [n] rounds runs up to the first round at which its condition fails. *)
+Lemma counts_to_first_stop {S} extra n (c : S -> bool) f s :
+  let goes_on i := c (loop i (fun s _ => f s) s) in
+  let stop := first_index n (fun i => negb (goes_on i)) in
+  within n extra && negb (goes_on n) = true ->
+  within stop extra && (big every stop goes_on && negb (goes_on stop)) = true.
+Proof.
+  intros goes_on stop [Hn%within_iff Hend]%andb_prop.
+  destruct (first_index_spec n (fun i => negb (goes_on i))) as (Hrange & Hearlier & Hhit). fold stop in Hrange, Hearlier, Hhit.
+  apply and_intro; [|apply and_intro].
+  - apply within_iff. lia.
+  - apply every_intro. intros i Hi%within_iff. now apply negb_false_iff, Hearlier.
+  - destruct (Z.eq_dec stop n) as [->|Hless]; [exact Hend|]. apply Hhit. lia.
+Qed.
 
 (** The keys that a loop adds to a table: the first premise of [group_by_key]. *)
 Lemma keys_loop {A} t n f (s : list (value t * A)) g :
   (forall i, within i n = true -> forall s, keys (f s i) = fold (insert t) (keys s) (g i)) ->
   keys (loop n f s) = fold (insert t) (keys s) (big (joined (value t)) n g).
 Proof. intros Hkeys. rewrite fold_joined. exact (loop_project keys n f (fun ks i => fold (insert t) ks (g i)) s Hkeys). Qed.
+
+(** * Keys that are made of loop indices *)
+Lemma distinct_app t xs ys :
+  distinct t (xs ++ ys) = distinct t xs ++ filter (fun y => negb (member t y xs)) (distinct t ys).
+Proof.
+  induction ys as [|y ys IH] using rev_ind; [cbn; now rewrite !app_nil_r|].
+  rewrite app_assoc, !distinct_snoc, IH, filter_app, <- app_assoc. do 2 f_equal.
+  unfold member at 1. rewrite forallb_app, negb_andb. fold (member t y xs) (member t y ys).
+  destruct (member t y ys); cbn [ite filter]; now destruct (member t y xs).
+Qed.
+
+Lemma filter_constant {A} (p : A -> bool) b xs : (forall x, In x xs -> p x = b) -> filter p xs = ite b xs [].
+Proof.
+  induction xs as [|x xs IH]; intros Hp; [now destruct b|]. cbn [filter].
+  rewrite Hp, IH by auto with datatypes. now destruct b.
+Qed.
+
+Lemma in_joined {A} (x : A) n g : In x (big (joined A) n g) -> exists i, 0 <= i < n /\ In x (g i).
+Proof.
+  induction n as [n Hn|n Hn IH] using bound_ind; [now rewrite big_empty|]. rewrite big_succ by easy.
+  intros [(i & Hi & Hx)%IH|Hx]%in_app_or; [exists i|exists n]; (split; [lia|exact Hx]).
+Qed.
+
+Lemma distinct_repeated t n xs : distinct t (big (joined (value t)) n (fun _ => xs)) = ite (0 <? n) (distinct t xs) [].
+Proof.
+  destruct (Z.ltb_spec 0 n) as [Hn|Hn]; [|now rewrite big_empty]. rewrite big_first by now apply Z.ltb_lt.
+  cbn [op joined ite]. rewrite distinct_app, (filter_constant _ false); [apply app_nil_r|].
+  intros x (i & _ & Hx%member_in)%in_distinct%in_joined. now rewrite Hx.
+Qed.
+
+Lemma distinct_disjoint t n g :
+  (forall i, within i n = true -> forall j, within j i = true -> forallb (fun x => negb (member t x (g j))) (g i) = true) ->
+  distinct t (big (joined (value t)) n g) = big (joined (value t)) n (fun i => distinct t (g i)).
+Proof.
+  induction n as [n Hn|n Hn IH] using bound_ind; intros Hapart; [now rewrite !big_empty|].
+  rewrite !big_succ by easy. cbn [op joined]. rewrite distinct_app, IH, (filter_constant _ true); [reflexivity| |].
+  - intros x Hx%(proj1 (in_distinct _ _ _)). apply negb_true_iff, not_true_is_false. intros (j & Hj & Hearlier%member_in)%member_in%in_joined.
+    assert (Hall := Hapart n ltac:(apply within_iff; lia) j ltac:(apply within_iff; lia)).
+    apply forallb_forall with (x := x) in Hall; [|exact Hx]. now rewrite Hearlier in Hall.
+  - intros i Hi%within_iff. apply Hapart, within_iff. lia.
+Qed.

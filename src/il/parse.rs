@@ -42,9 +42,25 @@ impl chumsky::span::Span for Span {
 }
 
 pub fn parse<'a>(section: &'a Section<'a>, source: &Source) -> Result<Program<'a>, Vec<Diagnostic>> {
+    if let Some(bracket) = far_too_deep(&section.tokens) {
+        return Err(vec![limits::NESTING.exceeded_at(bracket)]);
+    }
     let end = section.tokens.last().map_or(section.span, |&(_, last)| Span { start: last.end, ..last });
     let result = program().parse(section.tokens.as_slice().split_token_span(end)).into_result();
     result.map_err(|errors| syntax_error::explain(&errors, &section.tokens, source))
+}
+
+/// The grammar would refuse this too, but only after looking ahead from each of its levels.
+fn far_too_deep(tokens: &[(Token<'_>, Span)]) -> Option<Span> {
+    let mut depth = 0_usize;
+    tokens.iter().find_map(|&(token, span)| {
+        match token {
+            Token::Symbol("(" | "[" | "{") => depth += 1,
+            Token::Symbol(")" | "]" | "}") => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        (depth > 2 * limits::NESTING.most).then_some(span)
+    })
 }
 
 fn token<'a>(token: Token<'a>) -> Rule<'a, Name<'a>> {

@@ -67,7 +67,10 @@ impl<'a> Failure<'a> {
         if self.expects(";") && (on_later_line || leaves_function || self.text(0) == "}") {
             return Diagnostic::error("a `;` is missing").label(last, "expected `;` after this");
         }
-        if let Some(open) = self.open_brace().filter(|_| leaves_function && self.expects("}")) {
+        if leaves_function
+            && self.expects("}")
+            && let Some(open) = self.open_brace()
+        {
             return Diagnostic::error("a `}` is missing")
                 .label(last, "the function stops here")
                 .label(open, "this block is still open");

@@ -12,7 +12,7 @@ use super::{Derivation, Outcome, display, messages};
 use crate::ffl::{Chain, Program};
 
 /// The allowance of each attempt. One that uses it up takes about a second.
-const STEPS: u64 = 1_000_000;
+const STEPS: u64 = 120_000_000;
 /// Beyond this many nodes, programs are not inlined, and what remains of a step is not written out.
 const MAX_INLINED: u32 = 40_000;
 
@@ -58,7 +58,8 @@ pub fn run(chain: &Chain, step: usize) -> Outcome {
     let Some(plain) = Statement::read(chain, step, tuple(&inputs), false) else {
         return Outcome { open: Some(messages::too_large(later)), ..Outcome::default() };
     };
-    let root = Scope::root(&inputs, &plain.goal.term().find_open(|part| matches!(part.op(), Op::Number(_))));
+    let root =
+        Scope::root(&inputs, &plain.goal.term().find_open(|part| matches!(part.op(), Op::Number(_) | Op::Text(_))));
 
     let loops = plain.while_loops();
     let mut statements = vec![plain];

@@ -137,6 +137,12 @@ fn definition(atom: Term) -> Option<Thm> {
         (Op::Abs, &[x]) => lemma!(abs_ite(numeric, x): atom => ite(le(literal(0, ty), x), x, neg(x))),
         (Op::Indicator, &[c]) => Thm::computed(atom, ite(c, int(1), int(0))),
         (Op::Ite, _) => Thm::refl(atom),
+        (Op::Absorb(Absorber::Min), &[start, xs]) => {
+            return Some(lemma!(min_start(numeric, start, xs): le(atom, start)));
+        }
+        (Op::Absorb(Absorber::Max), &[start, xs]) => {
+            return Some(lemma!(max_start(numeric, start, xs): le(start, atom)));
+        }
         (Op::Quotient | Op::Remainder, &[x, y]) => {
             let (q, r, zero) = (quotient(x, y), remainder(x, y), int(0));
             let otherwise = ite(lt(y, zero), and(lt(y, r), le(r, zero)), eq(q, zero));

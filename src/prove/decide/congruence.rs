@@ -57,16 +57,18 @@ impl Scope {
                 inner.attempt_equal(part, b.arg(position).at_all(arguments))
             }),
             (Op::Add | Op::Sub | Op::Mul | Op::Witness | Op::And | Op::Or, _) => None,
-            _ => {
-                let pairs: Vec<_> = a.args().iter().copied().zip(b.args().iter().copied()).collect();
-                pairs
-                    .iter()
-                    .all(|(x, y)| x.ty() == y.ty() && (x == y || self.is_plausible(eq(*x, *y))))
-                    .then_some(())?;
-                let parts: Option<Vec<_>> = pairs.into_iter().map(|(x, y)| self.attempt_equal(x, y)).collect();
-                Some(Thm::congruence(a, parts?.into_iter().enumerate()))
-            }
+            _ => self.same_arguments(a, b, |x, y| self.attempt_equal(x, y)),
         }
+    }
+
+    pub(super) fn same_arguments(self, a: Term, b: Term, equal: impl Fn(Term, Term) -> Option<Thm>) -> Option<Thm> {
+        let pairs: Vec<_> =
+            a.args().iter().copied().zip(b.args().iter().copied()).enumerate().filter(|(_, (x, y))| x != y).collect();
+        let may_be_equal = |x: Term, y: Term| x.ty() == y.ty() && !x.is_lambda() && self.is_plausible(eq(x, y));
+        pairs.iter().all(|(_, (x, y))| may_be_equal(*x, *y)).then_some(())?;
+        let parts: Option<Vec<_>> =
+            pairs.into_iter().map(|(position, (x, y))| Some((position, equal(x, y)?))).collect();
+        Some(Thm::congruence(a, parts?))
     }
 
     fn congruent_as_joined(self, joined: Term, other: Term) -> Option<Thm> {

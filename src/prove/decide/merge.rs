@@ -20,7 +20,7 @@ fn is_opaque(term: Term) -> bool {
 }
 
 impl Scope {
-    pub(super) fn merge_equal_parts(self, goal: Term) -> Option<Progress> {
+    pub(super) fn merge_equal_parts(self, goal: Term, allowance: u64) -> Option<Progress> {
         let is_candidate = |part: Term| part != goal && !part.ty().is_pair() && is_heavy(part) || is_opaque(part);
         let own = goal.find(is_candidate);
         let mut parts = own.clone();
@@ -48,7 +48,11 @@ impl Scope {
         });
         pairs.take(MAX_PAIRS).find_map(|(a, b)| {
             let inner = self.mark("merge", &[a, b]);
-            let equation = if is_heavy(a) { inner.attempt_equal(a, b) } else { inner.congruent(a, b) }?;
+            let equation = budget::guess(allowance, || match (samples.is_empty(), is_heavy(a)) {
+                (true, false) => inner.same_arguments(a, b, |x, y| inner.decide(eq(x, y)).map(Thm::to_equation)),
+                (false, true) => inner.attempt_equal(a, b),
+                _ => inner.congruent(a, b),
+            })?;
             Some(Progress::Learnt(inner.equate(equation)))
         })
     }

@@ -57,7 +57,7 @@ impl Scope {
             return None;
         }
         NESTING.set(NESTING.get() + 1);
-        let result = budget::share(60, || self.prove(goal));
+        let result = budget::guess(budget::EFFORT, || self.prove(goal));
         NESTING.set(NESTING.get() - 1);
         result
     }
@@ -103,9 +103,11 @@ impl Scope {
     }
 
     fn prove_test(self, goal: Term) -> Option<Thm> {
+        // A narrower scope draws new samples, which may show a guess to be false after all.
+        self.is_plausible(goal).then_some(())?;
         const STAGES: &[fn(Scope, Term) -> Option<Progress>] = &[
             Scope::by_all_facts,
-            Scope::merge_equal_parts,
+            |scope, goal| scope.merge_equal_parts(goal, budget::GLANCE),
             Scope::by_structure,
             Scope::split_goal,
             Scope::clear_denominator,
@@ -114,6 +116,7 @@ impl Scope {
             Scope::align_bounds,
             Scope::add_meanings,
             Scope::add_instances,
+            |scope, goal| scope.merge_equal_parts(goal, budget::EFFORT),
             Scope::by_induction,
             Scope::split_deeper,
         ];

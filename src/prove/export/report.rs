@@ -7,7 +7,6 @@ use crate::prove::{Inference, InferenceKind};
 
 /// The normaliser's inferences whose instances are listed one by one, with their lemmas.
 const LISTED: &[(&str, &[&str])] = &[
-    ("while-to-for", &["while_bounded"]),
     ("loop-split", &["loop_split"]),
     ("cells", &["loop_cells"]),
     ("monoid", &["loop_big", "loop_any", "loop_prepend", "loop_absorb"]),
@@ -18,7 +17,7 @@ const LISTED: &[(&str, &[&str])] = &[
 
 /// Those that are too small and too many for that, and are only named.
 const NAMED: &[(&str, &[&str])] = &[
-    ("while-to-for", &["while_to_for_ok", "while_bounded_ok"]),
+    ("while-to-for", &["while_to_for_ok"]),
     ("fusion", &["fold_tabulate", "fold_joined", "big_in_tabulate", "big_in_joined", "map_tabulate", "zip_maps"]),
     ("sum-algebra", &["sum_plus", "sum_minus", "sum_scale", "sum_const", "sum_reverse", "big_cut", "big_blocks"]),
     ("extremum", &["max_spec", "min_spec"]),

@@ -7,10 +7,18 @@ thread_local! {
     static RAN_OUT: Cell<bool> = const { Cell::new(false) };
 }
 
-/// Takes `steps` from the allowance, and says whether any was left.
+/// What one inference costs beyond its looks at terms and scopes.
+const STEP: u64 = 16;
+
+/// Charges one look at a term or a scope. Counting these keeps the allowance close to the time taken.
+pub fn tick() {
+    LEFT.set(LEFT.get().saturating_sub(1));
+}
+
+/// Charges some inferences, and says whether anything was left.
 pub fn spend(steps: u64) -> bool {
     let left = LEFT.get();
-    LEFT.set(left.saturating_sub(steps));
+    LEFT.set(left.saturating_sub(steps * STEP));
     RAN_OUT.set(RAN_OUT.get() || left == 0);
     left > 0
 }
@@ -29,9 +37,21 @@ pub fn grant(steps: u64) {
     LEFT.set(steps);
 }
 
-/// Runs a guess on at most `percent` of what is left, so that its alternatives still get a turn.
+/// Runs a plan on at most `percent` of what is left, so that its alternatives still get a turn.
 pub fn share<T>(percent: u64, work: impl FnOnce() -> T) -> T {
-    let reserve = LEFT.get() / 100 * (100 - percent);
+    keeping(LEFT.get() / 100 * (100 - percent), work)
+}
+
+/// What a guess may cost when it is first made, and when nothing else has helped.
+pub const GLANCE: u64 = 1_500_000;
+pub const EFFORT: u64 = 20_000_000;
+
+/// Runs one of the many small guesses, which must not starve the others.
+pub fn guess<T>(most: u64, work: impl FnOnce() -> T) -> T {
+    keeping((LEFT.get() / 4).max(LEFT.get().saturating_sub(most)), work)
+}
+
+fn keeping<T>(reserve: u64, work: impl FnOnce() -> T) -> T {
     LEFT.set(LEFT.get() - reserve);
     let result = work();
     LEFT.set(LEFT.get() + reserve);

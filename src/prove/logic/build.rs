@@ -134,6 +134,11 @@ pub fn absorb(absorber: Absorber, start: Term, xs: Term) -> Term {
     make(Op::Absorb(absorber), &[start, xs])
 }
 
+/// The first index below `n` that passes `test`, or else `n`.
+pub fn first_index(n: Term, test: Term) -> Term {
+    absorb(Absorber::Min, n, big(Monoid::Joined, n, indexed(|i| ite(test.at(i), single(i), nil(Ty::INT)))))
+}
+
 pub fn lambda(ty: Ty, body: impl FnOnce(Term) -> Term) -> Term {
     let variable = Term::variable("", ty, 0);
     body(variable).over(variable)

@@ -261,6 +261,7 @@ impl Term {
     }
 
     fn node(self) -> (Op, Args, Ty) {
+        super::budget::tick();
         TABLE.with_borrow(|table| table.nodes[self.0 as usize])
     }
 

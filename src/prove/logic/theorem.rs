@@ -5,7 +5,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::{Monoid, Op, Set, Term, Ty, and, boolean, eq, not};
+use super::{Monoid, Op, Set, Term, Ty, and, boolean, eq};
 use crate::diagnostic::Span;
 use crate::prove::InferenceKind;
 
@@ -290,11 +290,6 @@ impl Thm {
             Some([c]) => lemma!(not_false(c, self): c => boolean(false)),
             None => self,
         }
-    }
-
-    /// The fact `!c` from the equation `c = false`.
-    pub fn to_negation(self) -> Thm {
-        Thm::congruence(not(self.lhs()), [(0, self)]).restated(not(self.lhs()), boolean(true))
     }
 
     /// Whether the proof may rest on this hypothesis, which is then in every part of it that is newer.

@@ -145,7 +145,8 @@ impl Walk<'_> {
 
         // From here on the results are variables, of which only the invariant is known.
         let [first, second] = loops.results;
-        let (inner, u) = scope.bind(&format!("prev_{}", loops.steps[0].parameter_name("state")), first.ty(), Sampler::Like(first));
+        let (inner, u) =
+            scope.bind(&format!("prev_{}", loops.steps[0].parameter_name("state")), first.ty(), Sampler::Like(first));
         let (inner, v) = inner.bind(&loops.steps[1].parameter_name("state"), second.ty(), Sampler::Like(second));
         // What is left to the user must not be made harder than it is.
         let definitions = if self.lenient { vec![eq(u, first), eq(v, second)] } else { vec![] };

@@ -115,9 +115,7 @@ impl<'a> Evaluation<'a> {
     }
 
     pub fn run(mut self, term: Term) -> Option<Value> {
-        let value = self.value(term);
-        budget::spend(u64::from(self.steps / 64));
-        value
+        self.value(term)
     }
 
     fn value(&mut self, term: Term) -> Option<Value> {

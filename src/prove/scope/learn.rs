@@ -114,8 +114,14 @@ impl Scope {
             if fact.lhs() == news || fact.lhs().level() < news.level() || scope.absurdity().is_some() {
                 continue;
             }
-            let mut changes = conditions(fact.lhs()).into_iter().map(|test| scope.simplify(test));
-            if let Some(change) = changes.find(|change| matches!(change.rhs().op(), Op::Bool(_)))
+            let decided = conditions(fact.lhs()).into_iter().map(|test| scope.simplify(test));
+            let decided = decided.filter(|change| matches!(change.rhs().op(), Op::Bool(_)));
+            // What holds of every index may make a sum over them vanish.
+            let is_over_news = |part: Term| {
+                news.op() == Op::Big(Monoid::Every) && part.op() == Op::Big(Monoid::Sum) && part.arg(0) == news.arg(0)
+            };
+            let sums = fact.lhs().find_exposed(is_over_news).into_iter().map(|sum| scope.simplify_body(sum));
+            if let Some(change) = decided.chain(sums.filter(|change| !change.is_trivial())).next()
                 && scope.facts().contains(&fact)
             {
                 scope = scope.restate(fact, change);

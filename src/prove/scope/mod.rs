@@ -72,7 +72,7 @@ thread_local! {
 }
 
 impl Scope {
-    /// `constants` are numbers that samples should meet.
+    /// `constants` are literals that samples should meet.
     pub fn root(inputs: &[Term], constants: &[Term]) -> Scope {
         let root = Scope::store(Node { parent: None, entry: Entry::Root, depth: 0, reach: 0, absurdity: None });
         samples::start(root, inputs, constants);
@@ -90,6 +90,7 @@ impl Scope {
     }
 
     fn node(self) -> Node {
+        budget::tick();
         TREE.with_borrow(|tree| tree.nodes[self.0 as usize])
     }
 

@@ -39,7 +39,10 @@ pub struct Style {
     pub seed: u64,
     size: usize,
     same_lengths: bool,
-    valid_indices: bool,
+    /// One bit for each place in a type: whether its integers are valid indices.
+    indices: u32,
+    /// How many string literals there are.
+    texts: u32,
     constants: Rc<[Number]>,
 }
 
@@ -61,7 +64,7 @@ struct Stream {
 #[derive(Default)]
 struct Streams {
     streams: Map<Scope, Stream>,
-    roots: Map<Scope, (Vec<Term>, Rc<[Number]>)>,
+    roots: Map<Scope, (Vec<Term>, Rc<[Number]>, u32)>,
 }
 
 thread_local! {
@@ -69,33 +72,39 @@ thread_local! {
 }
 
 pub fn start(root: Scope, inputs: &[Term], constants: &[Term]) {
+    let texts = constants.iter().filter(|constant| constant.ty() == Ty::STRING).count() as u32;
     let constants = constants.iter().filter_map(|constant| Value::of_literal(*constant)).collect();
-    STREAMS.with_borrow_mut(|all| all.roots.insert(root, (inputs.to_vec(), constants)));
+    STREAMS.with_borrow_mut(|all| all.roots.insert(root, (inputs.to_vec(), constants, texts)));
 }
 
 impl Style {
     pub fn draw(&self, ty: Ty, rng: &mut Rng) -> Value {
+        self.draw_part(ty, 1, rng)
+    }
+
+    /// `place` numbers the parts of a type, of which some hold indices and others data.
+    fn draw_part(&self, ty: Ty, place: u32, rng: &mut Rng) -> Value {
+        let is_index = self.indices.rotate_right(place) & 1 == 1;
+        let part = |ty: Ty, side: u32, rng: &mut Rng| self.draw_part(ty, place.wrapping_mul(2) + side, rng);
         match ty.shape() {
-            Shape::Int if self.valid_indices => Value::int(rng.i64(0..self.size.max(1) as i64)),
-            Shape::Int | Shape::Rat if rng.u8(..4) == 0 && !self.constants.is_empty() => {
+            Shape::Int if is_index => Value::int(rng.i64(0..self.size.max(1) as i64)),
+            Shape::Int | Shape::Rat if rng.u8(..3) == 0 && !self.constants.is_empty() => {
                 let constant = self.constants[rng.usize(..self.constants.len())];
                 Value::Number(if ty == Ty::INT { constant.floor() } else { constant } + rng.i64(-1..=1))
             }
             Shape::Int => Value::int(rng.i64(-3..=5)),
-            Shape::Rat => {
-                Value::Number(Number::new(rng.i64(if self.valid_indices { -1 } else { -4 }..=6), rng.i64(1..=2)))
-            }
+            Shape::Rat => Value::Number(Number::new(rng.i64(if is_index { 0 } else { -4 }..=6), rng.i64(1..=2))),
             Shape::Bool => Value::Bool(rng.bool()),
             Shape::Unit => Value::Unit,
-            Shape::String => Value::Text(rng.u32(..4)),
-            Shape::Pair(a, b) => Value::pair(self.draw(a, rng), self.draw(b, rng)),
+            Shape::String => Value::Text(rng.u32(..=self.texts.max(2))),
+            Shape::Pair(a, b) => Value::pair(part(a, 0, rng), part(b, 1, rng)),
             Shape::Sum(a, b) => {
                 let is_right = rng.bool();
-                Value::Sum(is_right, Rc::new(self.draw(if is_right { b } else { a }, rng)))
+                Value::Sum(is_right, Rc::new(part(if is_right { b } else { a }, 0, rng)))
             }
             Shape::Array(element) => {
                 let length = if self.same_lengths { self.size } else { rng.usize(..=self.size + 1) };
-                Value::array((0..length).map(|_| self.draw(element, rng)))
+                Value::array((0..length).map(|_| self.draw_part(element, place, rng)))
             }
         }
     }
@@ -114,17 +123,18 @@ impl Style {
 }
 
 impl Sample {
-    fn of_inputs(number: usize, inputs: &[Term], constants: Rc<[Number]>) -> Sample {
+    fn of_inputs(number: usize, inputs: &[Term], constants: Rc<[Number]>, texts: u32) -> Sample {
         let mut rng = Rng::with_seed(number as u64);
         let size = [3, 2, 3, 1, 2, 4, 0, 3][number % 8];
-        let style =
-            Style { seed: number as u64, size, same_lengths: rng.u8(..5) < 3, valid_indices: rng.bool(), constants };
-        let mut draw = |input: Term| match input.ty() {
+        let indices = [u32::MAX, rng.u32(..), rng.u32(..) | rng.u32(..), 0][rng.usize(..4)];
+        let style = Style { seed: number as u64, size, same_lengths: rng.u8(..5) < 3, indices, texts, constants };
+        let mut draw = |position: usize, input: Term| match input.ty() {
             // A number among the inputs is often the size of something.
             Ty::INT if rng.bool() => Value::int(size as i64),
-            ty => style.draw(ty, &mut rng),
+            ty => style.draw_part(ty, 1 + 5 * position as u32, &mut rng),
         };
-        let values = inputs.iter().map(|input| (*input, Some(draw(*input)))).collect();
+        let values =
+            inputs.iter().enumerate().map(|(position, input)| (*input, Some(draw(position, *input)))).collect();
         Sample { parent: None, level: 0, values: RefCell::new(values), style: Rc::new(style) }
     }
 
@@ -173,13 +183,17 @@ impl Scope {
             let next = match node.parent {
                 _ if taken >= if node.depth > 0 && !is_variable { SIFTED } else { DRAWS } => return None,
                 None => STREAMS.with_borrow(|all| {
-                    let (inputs, constants) = &all.roots[&self];
-                    Some(Rc::new(Sample::of_inputs(taken, inputs, constants.clone())))
+                    let (inputs, constants, texts) = &all.roots[&self];
+                    Some(Rc::new(Sample::of_inputs(taken, inputs, constants.clone(), *texts)))
                 }),
                 Some(parent) => {
                     let parent = parent.sampled();
                     let again = || parent.sample(taken.checked_rem(parent.all_samples().take(EXTENDED).count())?);
-                    let outer = if is_variable { parent.sample(taken % EXTENDED).or_else(again)? } else { parent.sample(taken)? };
+                    let outer = if is_variable {
+                        parent.sample(taken % EXTENDED).or_else(again)?
+                    } else {
+                        parent.sample(taken)?
+                    };
                     let mut rng = Rng::with_seed((taken as u64) << 16 | u64::from(node.depth));
                     match node.entry {
                         Entry::Variable(variable, sampler) => outer.extend(variable, sampler, &mut rng),

@@ -48,6 +48,10 @@ fn cell(term: Term, xs: Term, k: Term) -> Option<Thm> {
             lemma!(get_set(d, a, i, x, k): term => ite(and(eq(i, k), within(k, len(a))), x, get(a, k)))
         }
         (Op::Tabulate, &[n, f]) => lemma!(get_tabulate(d, n, f, k): term => ite(within(k, n), f.at(k), d)),
+        (Op::Big(Monoid::Joined), &[n, pieces]) if k == int(0) => {
+            let first = first_index(n, indexed(|i| lt(int(0), len(pieces.at(i)))));
+            lemma!(get_first(d, n, pieces): term => ite(lt(first, n), get(pieces.at(first), k), d))
+        }
         _ => into_branches(term, 0)?,
     })
 }

@@ -13,37 +13,27 @@ impl Scope {
         let (extra, &[c, f, start]) = (args[0], args.last_chunk()?);
         // Without extra rounds the loop may be cut short by its fuel.
         (extra != int(0) && extra.summary().size > 1).then_some(())?;
-        let plain = lambda2(start.ty(), Ty::INT, |s, _| f.at(s)).descended_from(f);
-        let guarded = lambda2(start.ty(), Ty::INT, |s, _| ite(c.at(s), f.at(s), s)).descended_from(f);
-        let stops = |n, step| not(c.at(looped(n, step, start)));
-        let bounds = self.round_counts(c, plain, start);
-        let exact = bounds.iter().find_map(|&n| {
-            let runs = big(Monoid::Every, n, indexed(|i| c.at(looped(i, plain, start))));
-            Some((n, plain, self.attempt(and(within(n, extra), and(runs, stops(n, plain))))?))
-        });
-        let (n, step, counts) = exact.or_else(|| {
-            bounds.iter().find_map(|&n| {
-                let ends = self.ends_within(n, c, guarded, start, plain)?;
-                Some((n, guarded, self.attempt(within(n, extra))?.and(ends)))
-            })
+        let step = lambda2(start.ty(), Ty::INT, |s, _| f.at(s)).descended_from(f);
+        let goes_on = |i: Term| c.at(looped(i, step, start));
+        let counts = |n: Term| and(within(n, extra), and(big(Monoid::Every, n, indexed(goes_on)), not(goes_on(n))));
+        let bounds = self.round_counts(c, step, start);
+        let (n, counted) = bounds.iter().find_map(|&n| Some((n, self.attempt(counts(n))?))).or_else(|| {
+            // A loop that may stop early makes as many rounds as lie before the first at which it would.
+            let (limit, stops) =
+                bounds.iter().find_map(|&n| Some((n, self.attempt(and(within(n, extra), not(goes_on(n))))?)))?;
+            let n = first_index(limit, indexed(|i| not(goes_on(i))));
+            Some((n, lemma!(counts_to_first_stop(extra, limit, c, f, start, stops): counts(n))))
         })?;
-        let (rounds, counts) = (range(int(0), n), counts.side_condition("while-to-for", term));
+        let (rounds, counted) = (range(int(0), n), counted.side_condition("while-to-for", term));
         let result = fold(step, start, rounds).descended_from(term);
-        let is_exact = step == plain;
         if term.op() == Op::While {
-            let name = if is_exact { "while_to_for" } else { "while_bounded" };
-            return Some(Thm::by(
-                name,
-                vec![Arg::Fuel, extra.into(), n.into(), c.into(), f.into(), start.into(), counts.into()],
-                term,
-                result,
-            ));
+            return Some(lemma!(while_to_for(Arg::Fuel, extra, n, c, f, start, counted): term => result));
         }
         let test = args[1];
         let each = fold_ok(lambda2(start.ty(), Ty::INT, |s, _| test.at(s)), step, start, rounds).descended_from(term);
-        let arguments = [extra, n, test, c, f, start].map(Arg::from);
-        let name = if is_exact { "while_to_for_ok" } else { "while_bounded_ok" };
-        Some(Thm::by(name, [&[Arg::Fuel], &arguments[..], &[counts.into()]].concat(), term, and(each, test.at(result))))
+        Some(
+            lemma!(while_to_for_ok(Arg::Fuel, extra, n, test, c, f, start, counted): term => and(each, test.at(result))),
+        )
     }
 
     /// The rounds after which a comparison in the condition fails, where its sides approach at a constant speed.
@@ -66,39 +56,5 @@ impl Scope {
             Some(self.simplify(max(int(0), rounds)).rhs())
         };
         comparisons.into_iter().filter_map(count).collect()
-    }
-
-    /// Proves that a loop that may stop early has stopped after `n` rounds: while it runs, its counters are on time.
-    fn ends_within(self, n: Term, c: Term, guarded: Term, start: Term, plain: Term) -> Option<Thm> {
-        let (inner, i) = self.index("i", n);
-        let counters = |i: Term| looped(i, plain, start).leaves().into_iter().filter(|part| part.ty() == Ty::INT);
-        let is_counter =
-            |part: &Term| Polynomial::of(inner.simplify(*part).rhs()).is_some_and(|value| value.linear_in(i).is_some());
-        let state = Term::variable("state", start.ty(), 0);
-        let on_time = state
-            .leaves()
-            .into_iter()
-            .filter(|part| part.ty() == Ty::INT)
-            .zip(counters(i))
-            .filter(|(_, value)| is_counter(value));
-        let on_time: Vec<_> = on_time.map(|(part, value)| eq(part, inner.simplify(value).rhs())).collect();
-        let invariant = or(not(c.at(state)), conjunction(&on_time)).over_all(&[i, state]);
-        let holds = self.loop_invariant(looped(n, guarded, start), invariant)?;
-        // The result stays a variable, since its normal form would only hide the invariant.
-        let (last, s) = self.state(guarded, start);
-        let known = last.assume(invariant.at2(max(int(0), n), s));
-        let stopped = self.close(known, known.prove(not(c.at(s)))?);
-        let result = looped(n, guarded, start);
-        Some(Thm::new(not(c.at(result)), boolean(true), Proof::Instance(vec![stopped, result.into(), holds.into()])))
-    }
-
-    /// Proves a predicate on the index and the state of a loop's result, by induction.
-    pub fn loop_invariant(self, term: Term, invariant: Term) -> Option<Thm> {
-        let round = self.round(term)?;
-        let (n, f, start) = (round.n, round.f, round.start);
-        let initially = self.attempt(invariant.at2(int(0), start))?;
-        let inner = round.inner.assume(invariant.at2(round.i, round.s));
-        let preserved = self.close(inner, inner.attempt(invariant.at2(add(round.i, int(1)), round.body))?);
-        Some(lemma!(loop_invariant(invariant, n, f, start, initially, preserved): invariant.at2(max(int(0), n), term)))
     }
 }

@@ -60,7 +60,16 @@ impl Scope {
             let wanted = Term::from_leaves(key.ty(), &mut parts.collect::<Option<Vec<_>>>()?.into_iter());
             return finish(&|looped| self.at_key(looped, key.arg(0), wanted));
         }
-        compared_with(body, i, &arguments).into_iter().take(3).find_map(|k| finish(&|looped| self.at_index(looped, k)))
+        // A round that looks back for an earlier hit acts at the first one.
+        let looks_back =
+            body.find(|test| test.of(Op::Big(Monoid::Every)).is_some_and(|[bound, p]| bound == i && !p.contains(i)));
+        let firsts = looks_back.into_iter().map(|earlier| first_index(n, indexed(|j| not(earlier.arg(1).at(j)))));
+        let firsts = firsts.filter(|first| !first.contains(arguments[0]));
+        compared_with(body, i, &arguments)
+            .into_iter()
+            .take(3)
+            .chain(firsts)
+            .find_map(|k| finish(&|looped| self.at_index(looped, k)))
     }
 
     /// The loop as a fold over `xs`, if its index only reads `xs`.

@@ -22,6 +22,7 @@ impl Scope {
             (Op::Fold, &[f, start, _]) | (Op::Loop, &[_, f, start]) | (Op::While, &[_, _, f, start]) => (f, start),
             _ => return None,
         };
+        self.is_plausible(eq(term, term.replace(result, start))).then_some(())?;
         let Invariant { predicate, initially, preserved } = self.length_invariant(f, start, true);
         let holds = predicate.at(result);
         let fact = match (result.op(), &result.args()[..]) {
@@ -41,7 +42,11 @@ impl Scope {
         let item = step.arg(0).is_lambda().then(|| self.bind("item", step.arg(0).parameter(), Sampler::Any));
         let (inner, s) = item.map_or(self, |(inner, _)| inner).state(step, start);
         let next = item.map_or_else(|| step.at(s), |(_, x)| step.at2(s, x));
-        let arrays = s.leaves().into_iter().zip(start.leaves()).filter(|(part, _)| wanted && part.ty().is_array());
+        let arrays = s
+            .leaves()
+            .into_iter()
+            .zip(start.leaves())
+            .filter(|(part, first)| wanted && part.ty().is_array() && first.op() != Op::Nil);
         let mut kept: Vec<Term> = arrays.map(|(part, first)| eq(len(part), len(first)).over(s)).collect();
         loop {
             let holds_of = |state: Term| conjunction(&kept.iter().map(|same| same.at(state)).collect::<Vec<_>>());

@@ -107,6 +107,7 @@ impl Round {
     fn cells(self) -> Option<Thm> {
         let Round { outer, term, n, f, start, s, i, body, .. } = self;
         let same_length = |xs| eq(len(xs), len(start));
+        (start.op() != Op::Nil && outer.is_plausible(same_length(term))).then_some(())?;
         let sized = self.inner.assume(same_length(s));
         let keeps_length = outer.close(sized, sized.attempt(same_length(body))?);
 

@@ -34,6 +34,8 @@ struct Memory {
     results: Map<(Scope, Term), Thm>,
     /// The scopes in which a loop has been normalised, for the scopes below them to start from.
     loops: Map<Term, Vec<(Scope, Thm)>>,
+    /// The loops that are being normalised. A fact about a loop leads back to it from inside it.
+    entered: Set<Term>,
 }
 
 thread_local! {
@@ -53,8 +55,14 @@ impl Scope {
         if !budget::spend(1) || DEPTH.get() > MAX_DEPTH {
             return Thm::refl(term);
         }
+        let is_loop = term.is_binder() || matches!(term.op(), Op::Absorb(_) | Op::Distinct);
+        if is_loop && !MEMORY.with_borrow_mut(|memory| memory.entered.insert(term)) {
+            return home.rewrite_for(term).unwrap_or_else(|| Thm::refl(term));
+        }
         DEPTH.set(DEPTH.get() + 1);
-        let result = home.step(term).map_or_else(|| Thm::refl(term), |step| home.simplify_result(step));
+        let step = home.step(term);
+        MEMORY.with_borrow_mut(|memory| memory.entered.remove(&term));
+        let result = step.map_or_else(|| Thm::refl(term), |step| home.simplify_result(step));
         DEPTH.set(DEPTH.get() - 1);
         if !budget::exhausted() {
             MEMORY.with_borrow_mut(|memory| {
@@ -136,10 +144,13 @@ impl Scope {
                 if !is_indexed || !outside.is_trivial() {
                     return outside;
                 }
-                let in_body = || self.rewrite_body(term, |inner, body, _| Some(inner.simplify(body)));
-                self.bound_rule(term).or_else(in_body).unwrap_or(outside)
+                self.bound_rule(term).unwrap_or_else(|| self.simplify_body(term))
             }
         }
+    }
+
+    pub fn simplify_body(self, term: Term) -> Thm {
+        self.rewrite_body(term, |inner, body, _| Some(inner.simplify(body))).expect("simplifying never fails")
     }
 
     /// Leaves the sums and products at the top as they are, for one identity to normalise them all.

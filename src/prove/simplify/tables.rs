@@ -17,7 +17,7 @@ fn value_type(table: Term) -> Ty {
 impl Scope {
     pub(super) fn table_rule(self, term: Term) -> Option<Thm> {
         Some(match (term.op(), &term.args()[..]) {
-            (Op::Distinct, &[xs]) if xs.op() == Op::Nil => Thm::computed(term, xs),
+            (Op::Distinct, &[xs]) => self.distinct_rule(term, xs)?,
             (Op::Keys, &[table]) => match (table.op(), &table.args()[..]) {
                 (Op::Put, &[m, k, v]) => lemma!(keys_put(k.ty(), m, k, v): term => insert(keys(m), k)),
                 (Op::Ite, _) => into_branches(term, 0)?,
@@ -48,6 +48,26 @@ impl Scope {
             },
             _ => return None,
         })
+    }
+
+    /// Keys that are made of loop indices repeat in blocks, or not at all.
+    fn distinct_rule(self, term: Term, xs: Term) -> Option<Thm> {
+        if xs.op() == Op::Nil || xs.as_single().is_some() {
+            return Some(Thm::computed(term, xs));
+        }
+        let joined = Thm::congruence(term, [(0, xs.as_joined())]);
+        let Some([n, pieces]) = joined.rhs().arg(0).of(Op::Big(Monoid::Joined)) else { return into_branches(term, 0) };
+        let ty = xs.ty().element();
+        let (inner, i) = self.index("i", n);
+        let piece = pieces.at(i);
+        if !piece.contains(i) {
+            let once = ite(lt(int(0), n), distinct(piece), nil(ty));
+            return Some(joined.then(lemma!(distinct_repeated(ty, n, piece): joined.rhs() => once)));
+        }
+        let (inner, j) = inner.index("j", i);
+        let are_apart = for_all(lambda(ty, |x| not(member(x, pieces.at(j)))), piece);
+        let apart = self.close(inner, inner.has_samples().then(|| inner.attempt(are_apart))??);
+        Some(joined.then(lemma!(distinct_disjoint(ty, n, pieces, apart): joined.rhs() => big(Monoid::Joined, n, distinct(piece).over(i)))))
     }
 
     fn look_up(self, term: Term, table: Term, key: Term) -> Option<Thm> {
