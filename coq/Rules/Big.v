@@ -120,6 +120,15 @@ Proof.
   destruct n as [|n|n]; try reflexivity. destruct c; [apply (big_neutral every)|now rewrite big_first].
 Qed.
 
+Lemma equal_cells t (d : value t) xs ys :
+  equal (TArray t) xs ys = (len xs =? len ys) && big every (len xs) (fun i => equal t (get d xs i) (get d ys i)).
+Proof.
+  apply bool_ext.
+  - intros <-%equal_eq. apply and_intro; [apply Z.eqb_refl|]. apply every_intro. intros i _. now apply eq_equal.
+  - intros [Hlen Hcells]%andb_prop. apply (eq_equal (TArray t)), (array_ext d _ _ Hlen). intros i Hi.
+    exact (equal_eq _ _ _ (every_at _ _ i Hcells Hi)).
+Qed.
+
 (** * Sums *)
 Lemma big_morphism {A B} (m : monoid A) (r : monoid B) (h : A -> B) n f :
   neutral r = h (neutral m) -> (forall x y, op r (h x) (h y) = h (op m x y)) ->
@@ -209,6 +218,14 @@ Proof.
   refine (le_on_trans N _ _ _ _ Hsum). apply sum_in_bounds; auto using in_range, range_in.
 Qed.
 
+Lemma count_zero n p : (big (sum_of OnInt) n (fun i => indicator (p i)) <=? 0) = big every n (fun i => negb (p i)).
+Proof.
+  unfold big. induction (range 0 n) as [|i rest IH]; [reflexivity|]. rewrite !big_in_cons, <- IH.
+  destruct (p i); [|reflexivity]. destruct (sum_in_bounds OnInt (fun i => indicator (p i)) rest) as [Hrest _].
+  - intros j _. apply indicator_nonneg.
+  - revert Hrest. generalize (big_in (sum_of OnInt) (fun i => indicator (p i)) rest). now intros [| |].
+Qed.
+
 (** * Extrema *)
 Lemma extremum_spec t (le : value t -> value t -> bool) (pick : value t -> value t -> value t) :
   (forall x, le x x = true) -> (forall x y z, le x y = true -> le y z = true -> le x z = true) ->
@@ -246,41 +263,3 @@ Proof. exact (and_left _ _ (and_left _ _ (max_spec N s xs))). Qed.
 
 Lemma min_start {a} (N : numeric a) s xs : le_on N (fold (min_on N) s xs) s = true.
 Proof. exact (and_left _ _ (and_left _ _ (min_spec N s xs))). Qed.
-
-(** * The first index below [n] that passes a test, or else [n] *)
-Definition first_index (n : Z) (p : Z -> bool) : Z := fold Z.min n (big (joined Z) n (fun i => ite (p i) [i] [])).
-
-Lemma in_hits p n k : In k (big (joined Z) n (fun i => ite (p i) [i] [])) <-> 0 <= k < n /\ p k = true.
-Proof.
-  induction n as [n Hn|n Hn IH] using bound_ind; [rewrite big_empty by easy; cbn; lia|].
-  rewrite big_succ by easy. cbn [op joined]. rewrite in_app_iff, IH. destruct (Z.eq_dec n k) as [->|Hk].
-  - destruct (p k); cbn; intuition (discriminate || lia).
-  - destruct (p n); cbn; intuition lia.
-Qed.
-
-Lemma first_index_spec n p :
-  Z.min 0 n <= first_index n p <= n /\
-  (forall i, 0 <= i < first_index n p -> p i = false) /\ (first_index n p < n -> p (first_index n p) = true).
-Proof.
-  pose (hits := big (joined Z) n (fun i => ite (p i) [i] [])).
-  assert (Hspec : (first_index n p <=? n) && forallb (Z.leb (first_index n p)) hits &&
-                  ((first_index n p =? n) || member TInt (first_index n p) hits) = true) by exact (min_spec OnInt n hits).
-  apply andb_prop in Hspec as [[Hle%Z.leb_le Hleast]%andb_prop Hmet]. rewrite forallb_forall in Hleast.
-  assert (Hhit : first_index n p = n \/ 0 <= first_index n p < n /\ p (first_index n p) = true).
-  { apply orb_prop in Hmet as [Hn%Z.eqb_eq|Hin%(member_in TInt)%in_hits]; auto. }
-  split; [lia|]. split; [|intuition lia]. intros i Hi. apply not_true_is_false. intros Hp.
-  assert (Hin : In i hits) by (apply in_hits; split; [lia|exact Hp]). apply Hleast, Z.leb_le in Hin. lia.
-Qed.
-
-Lemma get_first {A} (d : A) n g :
-  let first := first_index n (fun i => 0 <? len (g i)) in get d (big (joined A) n g) 0 = ite (first <? n) (get d (g first) 0) d.
-Proof.
-  intros first. destruct (first_index_spec n (fun i => 0 <? len (g i))) as (Hrange & Hearlier & Hhit).
-  fold first in Hrange, Hearlier, Hhit.
-  assert (Hnothing : big (joined A) first g = []).
-  { rewrite (big_cong _ _ _ (fun _ => [])); [apply (big_neutral (joined A))|].
-    intros i Hi%within_iff%Hearlier. now destruct (g i). }
-  destruct (Z.ltb_spec first n) as [Hless|Hnone]; [|replace n with first by lia; now rewrite Hnothing].
-  rewrite (big_cut _ n first), Hnothing, big_first, Z.add_0_r by (apply Z.leb_le || apply Z.ltb_lt; lia).
-  specialize (Hhit Hless). now destruct (g first).
-Qed.

@@ -67,13 +67,6 @@ Proof.
   now destruct (equal_spec t x k) as [->|_].
 Qed.
 
-Lemma lookup_values {A B} t (d : A) (V : value t -> A -> B) m k :
-  lookup t (map (fun e => (fst e, V (fst e) (snd e))) m) k =
-  ite (is_inr (lookup t m k)) (inr (V k (from_inr d (lookup t m k)))) (inl tt).
-Proof.
-  induction m as [|e m IH]; [reflexivity|]. cbn [lookup map fst snd]. now destruct (equal_spec t (fst e) k) as [->|_].
-Qed.
-
 Lemma lookup_first {A} t (d : A) m k :
   lookup t m k = ite (member t k (keys m)) (inr (get d (map snd (filter (fun e => equal t (fst e) k) m)) 0)) (inl tt).
 Proof.
@@ -111,26 +104,10 @@ Proof.
   - rewrite IH. destruct (equal_spec t (fst e) k'), (equal_spec t k k'); reflexivity || congruence.
 Qed.
 
-Lemma put_same {A} t (d : A) m k : is_inr (lookup t m k) = true -> put t m k (from_inr d (lookup t m k)) = m.
-Proof.
-  induction m as [|[x v] m IH]; [discriminate|]. cbn [put lookup fst snd].
-  destruct (equal_spec t x k) as [->|_]; [reflexivity|]. intros Hk. now rewrite IH.
-Qed.
-
 Lemma find_put {A} t (d : A) m k v k' : find_or t d (put t m k v) k' = ite (equal t k k') v (find_or t d m k').
 Proof. unfold find_or. rewrite lookup_put. now destruct (equal t k k'). Qed.
 
-(** * Cells that are empty until their first value *)
-Lemma seeded_unfold {A} (d : A) o cell v : seeded o cell v = inr (ite (is_inr cell) (o (from_inr d cell) v) v).
-Proof. now destruct cell. Qed.
-
-Lemma fold_seeded {A} (d : A) o xs :
-  (forall x, o x x = x) -> fold (seeded o) (inl tt) xs = ite (len xs =? 0) (inl tt) (inr (fold o (get d xs 0) xs)).
-Proof.
-  intros Hidem. destruct xs as [|x xs]; [reflexivity|]. change (fold (seeded o) (inr x) xs = inr (fold o (o x x) xs)).
-  rewrite Hidem. revert x. induction xs as [|y xs IH]; intros x; [reflexivity|apply (IH (o x y))].
-Qed.
-
+(** * Counting keys *)
 Lemma len_distinct t xs : (len (distinct t xs) <=? len xs) && ((len xs <=? 0) || (1 <=? len (distinct t xs))) = true.
 Proof.
   assert (Hfewer : (length (distinct t xs) <= length xs)%nat).

@@ -81,6 +81,9 @@ Proof. now destruct c. Qed.
 Lemma ite_and {A} c d (a b : A) : ite c (ite d a b) b = ite (c && d) a b.
 Proof. now destruct c. Qed.
 
+Lemma ite_and_not {A} c d (a b : A) : ite c (ite d b a) b = ite (c && negb d) a b.
+Proof. now destruct c, d. Qed.
+
 Lemma ite_then_true c b : ite c true b = c || b.
 Proof. reflexivity. Qed.
 
@@ -107,17 +110,6 @@ Lemma agree_intro k1 k2 claim :
   (k1 = true -> k2 = true) -> (k2 = true -> k1 = true) -> (k1 = true -> k2 = true -> claim = true) ->
   agree k1 k2 claim = true.
 Proof. destruct k1, k2; auto. Qed.
-
-Lemma agree_left c r1 k2 claim :
-  (k2 = true -> c = true) -> (c = true -> agree r1 k2 claim = true) -> agree (c && r1) k2 claim = true.
-Proof. destruct c, k2; auto. Qed.
-
-Lemma agree_right c k1 r2 claim :
-  (k1 = true -> c = true) -> (c = true -> agree k1 r2 claim = true) -> agree k1 (c && r2) claim = true.
-Proof. destruct c, k1; auto. Qed.
-
-Lemma agree_both c r1 r2 claim : (c = true -> agree r1 r2 claim = true) -> agree (c && r1) (c && r2) claim = true.
-Proof. destruct c; auto. Qed.
 
 Lemma agree_sequence w1 w2 R r1 r2 claim :
   agree w1 w2 R = true -> (R = true -> agree r1 r2 claim = true) -> agree (w1 && r1) (w2 && r2) claim = true.

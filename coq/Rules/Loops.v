@@ -123,6 +123,14 @@ Proof.
   intros i Hi Hlow. rewrite Hf, big_succ by easy. cbn [op every]. now rewrite negb_andb, negb_involutive, orb_assoc.
 Qed.
 
+Lemma loop_overwrite {S} n f (s : S) hit v :
+  (forall i, within i n = true -> forall s, f s i = ite (hit i) v s) ->
+  loop n f s = ite (big every n (fun i => negb (hit i))) s v.
+Proof.
+  intros Hf. rewrite (loop_unique (fun k => ite (big every k (fun i => negb (hit i))) s v)); [now destruct n|easy|].
+  intros i Hi Hlow. rewrite Hf, big_succ by easy. now destruct (hit i), (big every i _).
+Qed.
+
 Lemma loop_prepend {A} n f (s : list A) g :
   (forall i, within i n = true -> forall s, f s i = g i ++ s) ->
   loop n f s = big (joined A) n (fun i => g (n - 1 - i)) ++ s.

@@ -84,7 +84,3 @@ Definition member (t : ty) (x : value t) (xs : list (value t)) : bool :=
 Definition insert (t : ty) (xs : list (value t)) (x : value t) : list (value t) := ite (member t x xs) xs (xs ++ [x]).
 Definition keys {K A} (m : list (K * A)) : list K := map fst m.
 Definition find_or (t : ty) {A} (d : A) (m : list (value t * A)) (k : value t) : A := from_inr d (lookup t m k).
-
-(** Combines [v] into a cell that is empty until its first value. *)
-Definition seeded {A} (o : A -> A -> A) (cell : unit + A) (v : A) : unit + A :=
-  inr (ite (is_inr cell) (o (from_inr v cell) v) v).

@@ -1,6 +1,7 @@
 //! The prover's terms in IL, for messages. A large part that the user has named goes by its name.
 
 use std::fmt;
+use std::rc::Rc;
 
 use super::logic::*;
 
@@ -20,7 +21,10 @@ pub fn name_externs(externs: Vec<(String, usize)>) {
 
 impl fmt::Display for Term {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut printer = Printer { left: MAX_OPERATORS, bound: vec![] };
+        let mut printer = Printer { left: MAX_OPERATORS, bound: vec![], meanings: Map::default() };
+        for variable in self.free_variables() {
+            printer.meanings.insert(variable.parameter_name("x").into(), variable);
+        }
         // Each side of an equation is shown for what it is, even if it has a name.
         f.write_str(&match self.of(Op::Eq) {
             Some([a, b]) => format!("{} == {}", printer.bracketed(a, SUM), printer.bracketed(b, SUM)),
@@ -41,16 +45,36 @@ const TIGHTEST: u8 = 9;
 struct Printer {
     left: u32,
     bound: Vec<String>,
+    /// The one term that each name stands for, since a variable of IL holds many in turn.
+    meanings: Map<Rc<str>, Term>,
 }
 
 impl Printer {
     fn part(&mut self, term: Term, level: u8) -> String {
         let is_part_of_variable = matches!(term.op(), Op::Fst | Op::Snd) && term.is_place();
-        let may_be_named = term.is_closed() && !term.is_lambda() && (term.size() >= NAMED_FROM || is_part_of_variable);
-        match term.origin().name.filter(|name| may_be_named && **name != *"_") {
-            Some(name) => name.to_string(),
-            None => self.bracketed(term, level),
+        let is_large = term.size() >= NAMED_FROM && term.op() != Op::Pair && !term.is_lambda();
+        let name = term.origin().name.filter(|name| (is_large || is_part_of_variable) && **name != *"_");
+        match name.filter(|name| !self.bound.iter().any(|bound| **bound == **name)) {
+            Some(name) if *self.meanings.entry(name.clone()).or_insert(term) == term => name.to_string(),
+            _ => self.bracketed(term, level),
         }
+    }
+
+    /// A parameter as a pattern, if the user has named its parts, and the value that stands for it in `body`.
+    fn pattern(&mut self, parameter: Term, body: Term) -> (String, Term) {
+        let is_named = |part: &Term| part.origin().name.is_some() && body.contains(*part);
+        let parts = body.find(|part| part != parameter && part.is_place() && part.contains(parameter));
+        if parameter.ty().is_pair() && parts.iter().any(is_named) {
+            let [(left, a), (right, b)] = [fst(parameter), snd(parameter)].map(|half| self.pattern(half, body));
+            return (format!("({left}, {right})"), pair(a, b));
+        }
+        let mut name = parameter.parameter_name("x");
+        while self.bound.contains(&name) {
+            name.push('\'');
+        }
+        self.bound.push(name.clone());
+        let variable = Term::variable(&name, parameter.ty(), 0);
+        (name, variable)
     }
 
     fn bracketed(&mut self, term: Term, level: u8) -> String {
@@ -86,13 +110,10 @@ impl Printer {
     fn function(&mut self, mut term: Term) -> String {
         let (depth, mut variables) = (self.bound.len(), vec![]);
         while term.is_lambda() {
-            let mut name = term.parameter_name("x");
-            while self.bound.contains(&name) {
-                name.push('\'');
-            }
-            term = term.at(Term::variable(&name, term.parameter(), 0));
-            variables.push(name.clone());
-            self.bound.push(name);
+            let parameter = Term::variable(&term.parameter_name("x"), term.parameter(), 0);
+            let (pattern, value) = self.pattern(parameter, term.at(parameter));
+            term = term.at(value);
+            variables.push(pattern);
         }
         let body = self.bracketed(term, LOOSEST);
         self.bound.truncate(depth);
@@ -137,6 +158,7 @@ impl Printer {
             },
             (Op::Neg, &[a]) => (format!("-{}", self.part(a, PREFIX)), PREFIX),
             (Op::And, &[a, b]) if b.is_true() => self.spell(a),
+            (Op::Within, &[i, n]) if i == int(0) => self.spell(lt(i, n)),
             (Op::Or, &[a, b]) => self.infix(a, "||", b, OR),
             (Op::And, &[a, b]) => self.infix(a, "&&", b, AND),
             (Op::Eq, &[a, b]) => self.infix(a, "==", b, COMPARISON),
@@ -150,6 +172,7 @@ impl Printer {
             (Op::Divide, &[a, b]) => self.infix(a, "/", b, PRODUCT),
             (Op::Inverse, &[a]) => self.infix(int(1), "/", a, PRODUCT),
             (Op::Remainder, &[a, b]) => self.infix(a, "%", b, PRODUCT),
+            (Op::First, &[n, test]) => self.call("firstIndex", &[test, n]),
             (Op::Indicator, &[c]) => self.spell(ite(c, int(1), int(0))),
             (Op::Ite, &[c, a, b]) => {
                 let [c, a, b] = [c, a, b].map(|part| self.part(part, LOOSEST));

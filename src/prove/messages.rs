@@ -1,5 +1,7 @@
 //! What the prover tells the user where it has failed.
 
+use indexmap::IndexSet;
+
 use super::logic::*;
 use super::rules::{RULES, RulePass};
 use crate::diagnostic::{Diagnostic, Span};
@@ -53,8 +55,11 @@ pub fn open(programs: [&Program; 2], holes: &[Thm], pass: &RulePass, ran_out: bo
     }
     for hole in holes.iter().take(SHOWN) {
         let goal = if hole.rhs().is_true() { hole.lhs() } else { eq(hole.lhs(), hole.rhs()) };
-        let given: Vec<String> =
-            hole.proof().parts().iter().rev().take(SHOWN).map(|(_, fact)| fact.lhs().to_string()).collect();
+        let (facts, variables) = (hole.proof().parts().into_iter().rev().map(|(_, fact)| fact.lhs()).collect::<Vec<_>>(), goal.free_variables());
+        // That the fragments have values goes without saying.
+        let matters = |fact: &Term| fact.op() != Op::FoldOk && variables.iter().any(|variable| fact.contains(*variable));
+        let given: IndexSet<String> = facts.into_iter().filter(matters).map(|fact| fact.to_string()).collect();
+        let given: Vec<String> = given.into_iter().take(SHOWN).collect();
         let given = if given.is_empty() { String::new() } else { format!("\ngiven: {}", given.join("; ")) };
         message = message.note(format!("left to prove: {goal}{given}"));
     }
@@ -62,6 +67,7 @@ pub fn open(programs: [&Program; 2], holes: &[Thm], pass: &RulePass, ran_out: bo
         message = message.note(format!("and {} more", holes.len() - SHOWN));
     }
     let misses = RULES.iter().rev().filter_map(|rule| Some((rule.name, pass.miss(rule.name)?)));
+    let misses = misses.filter(|(_, miss)| miss.nearness > 0);
     if let Some((name, miss)) = misses.max_by_key(|(_, miss)| miss.nearness) {
         message = message.note(format!("the nearest rule is `{name}`, but {}", miss.reason));
     }

@@ -2,7 +2,7 @@
 
 use num_integer::Integer;
 
-use crate::prove::logic::Map;
+use crate::prove::logic::{Map, budget};
 
 /// Beyond this many constraints the system counts as satisfiable.
 const MAX_CONSTRAINTS: usize = 400;
@@ -63,12 +63,11 @@ impl Constraint {
         let (own, theirs) = (b.checked_abs()?, a.checked_mul(-b.signum())?);
         let mix =
             |x: i128, y: i128| x.checked_mul(own)?.checked_add(y.checked_mul(theirs)?).filter(|z| *z != i128::MIN);
-        let mut unknowns: Vec<u32> = self.terms.iter().chain(&other.terms).map(|(unknown, _)| *unknown).collect();
-        unknowns.sort_unstable();
-        unknowns.dedup();
-        let mut terms = vec![];
-        for unknown in unknowns {
-            let coefficient = mix(self.coefficient(unknown), other.coefficient(unknown))?;
+        let (mut left, mut right) = (self.terms.iter().peekable(), other.terms.iter().peekable());
+        let mut terms = Vec::with_capacity(left.len() + right.len());
+        while let Some(unknown) = [left.peek(), right.peek()].into_iter().flatten().map(|term| term.0).min() {
+            let [x, y] = [&mut left, &mut right].map(|side| side.next_if(|term| term.0 == unknown).map_or(0, |term| term.1));
+            let coefficient = mix(x, y)?;
             terms.extend((coefficient != 0).then_some((unknown, coefficient)));
         }
         Some(Constraint {
@@ -116,14 +115,18 @@ impl System {
     }
 
     fn eliminate_an_unknown(&mut self) -> Result<bool, Core> {
-        let mut signs: Map<u32, [usize; 2]> = Map::default();
+        // For each unknown and sign: how many bounds there are, and whether one has a coefficient other than 1.
+        let mut sides: Map<u32, [(usize, bool); 2]> = Map::default();
         for (unknown, coefficient) in self.rows.iter().flat_map(|(row, _)| &row.terms) {
-            signs.entry(*unknown).or_default()[usize::from(*coefficient > 0)] += 1;
+            let side = &mut sides.entry(*unknown).or_default()[usize::from(*coefficient > 0)];
+            *side = (side.0 + 1, side.1 || coefficient.abs() > 1);
         }
-        let cheapest = signs.into_iter().map(|(unknown, [lower, upper])| (lower * upper, unknown)).min();
-        let Some((_, unknown)) = cheapest.filter(|(cost, _)| cost + self.rows.len() <= MAX_CONSTRAINTS) else {
+        // An integer that is scaled on both sides goes last, since its elimination forgets that it is whole.
+        let ranked = sides.into_iter().map(|(x, [lower, upper])| (self.integers && lower.1 && upper.1, lower.0 * upper.0, x));
+        let Some((_, cost, unknown)) = ranked.min() else { return Ok(false) };
+        if cost + self.rows.len() > MAX_CONSTRAINTS || !budget::spend((cost + self.rows.len() / 4) as u64) {
             return Ok(false);
-        };
+        }
         let bounds: Vec<_> = self.rows.extract_if(.., |(row, _)| row.coefficient(unknown) != 0).collect();
         for (upper, core) in bounds.iter().filter(|(row, _)| row.coefficient(unknown) > 0) {
             for (lower, other) in bounds.iter().filter(|(row, _)| row.coefficient(unknown) < 0) {
@@ -157,6 +160,7 @@ mod tests {
 
     #[test]
     fn no_integer_lies_between_zero_and_one() {
+        budget::grant(1000);
         let (above, below) = (row(&[(0, -1)], 0, Relation::Below), row(&[(0, 1)], -1, Relation::Below));
         let unrelated = row(&[(1, 1)], 0, Relation::AtMost);
         let system = [(&above, 1), (&unrelated, 2), (&below, 4)];

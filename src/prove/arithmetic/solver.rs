@@ -143,6 +143,7 @@ fn definition(atom: Term) -> Option<Thm> {
         (Op::Absorb(Absorber::Max), &[start, xs]) => {
             return Some(lemma!(max_start(numeric, start, xs): le(start, atom)));
         }
+        (Op::First, &[n, test]) => return Some(lemma!(first_bounds(n, test): and(le(min(int(0), n), atom), le(atom, n)))),
         (Op::Quotient | Op::Remainder, &[x, y]) => {
             let (q, r, zero) = (quotient(x, y), remainder(x, y), int(0));
             let otherwise = ite(lt(y, zero), and(lt(y, r), le(r, zero)), eq(q, zero));

@@ -50,7 +50,7 @@ impl Scope {
             (other, Op::Big(Monoid::Joined)) if other != b.op() => Some(self.congruent_as_joined(b, a)?.sym()),
             (own, other) if own != other || a.args().is_empty() => None,
             (Op::Big(Monoid::Sum), _) => self.same_rounds(a, b).or_else(|| self.reordered(a, b)),
-            (Op::Big(_) | Op::Loop | Op::Tabulate, _) => self.same_rounds(a, b),
+            (Op::Big(_) | Op::Loop | Op::Tabulate | Op::First, _) => self.same_rounds(a, b),
             (Op::While | Op::WhileOk, _) => self.rewrite_parts(a, &mut |inner, part, position, arguments| {
                 (b.arg(position).ty() == a.arg(position).ty() && b.args().last()?.ty() == a.args().last()?.ty())
                     .then_some(())?;

@@ -6,10 +6,22 @@ use crate::prove::scope::Scope;
 
 const MAX_NESTED_INDUCTIONS: usize = 3;
 
+fn is_loop(part: Term) -> bool {
+    matches!(part.op(), Op::Loop | Op::Big(_) | Op::Tabulate)
+}
+
 impl Scope {
+    /// Proves a goal in which loops have made `i + 1` rounds, with their last round split off.
+    pub fn attempt_after_round(self, goal: Term, i: Term) -> Option<Thm> {
+        let mut unfolded = Thm::refl(goal);
+        for part in goal.find_exposed(|part| is_loop(part) && part.arg(0) == add(i, int(1))) {
+            unfolded = unfolded.then_inside(self.without_last(part, i)?);
+        }
+        Some(unfolded.then(self.attempt(unfolded.rhs())?))
+    }
+
     pub(super) fn by_induction(self, goal: Term) -> Option<Progress> {
         (self.marks("induction", &[]) < MAX_NESTED_INDUCTIONS).then_some(())?;
-        let is_loop = |part: Term| matches!(part.op(), Op::Loop | Op::Big(_) | Op::Tabulate);
         let loops = goal.find_exposed(is_loop);
         let mut bounds: Vec<Term> = loops.iter().map(|part| part.arg(0)).collect();
         bounds.sort();
@@ -27,23 +39,19 @@ impl Scope {
             };
             let mut statements = vec![indexed(|i| up_to(i, true)), indexed(|i| up_to(i, false))];
             statements.dedup();
-            let holds = statements.into_iter().find_map(|statement| inner.induct(statement, n, &own))?;
+            let holds = statements.into_iter().find_map(|statement| inner.induct(statement, n))?;
             let proof = inner.learn(holds).attempt(goal)?;
             Some(Progress::Finished(Some(proof)))
         })
     }
 
-    fn induct(self, statement: Term, n: Term, loops: &[Term]) -> Option<Thm> {
+    fn induct(self, statement: Term, n: Term) -> Option<Thm> {
         let (inner, i) = self.index("i", n);
         let next = add(i, int(1));
         inner.is_plausible(statement.at(next)).then_some(())?;
         let initially = self.attempt(statement.at(int(0)))?;
         let inner = inner.assume(statement.at(i));
-        let mut unfolded = Thm::refl(statement.at(next));
-        for part in loops {
-            unfolded = unfolded.then_inside(inner.without_last(part.with_arg(0, next), i)?);
-        }
-        let step = self.close(inner, unfolded.then(inner.attempt(unfolded.rhs())?));
+        let step = self.close(inner, inner.attempt_after_round(statement.at(next), i)?);
         Some(lemma!(by_induction(statement, n, initially, step): statement.at(max(int(0), n))))
     }
 }

@@ -26,9 +26,11 @@ impl Scope {
         let facts = focus.iter().flat_map(|&statement| {
             // Equations between sums are better left to algebra.
             let is_compared = statement != goal || goal.op() != Op::Eq;
-            statement.find(|_| true).into_iter().flat_map(move |part| self.meanings(part, is_compared))
+            let parts = statement.find(|part| part != goal || part.op() != Op::Eq || !part.arg(0).ty().is_array());
+            parts.into_iter().flat_map(move |part| self.meanings(part, is_compared))
         });
-        self.learn_new("meaning", facts)
+        let explained = self.explain_firsts(goal);
+        if explained != self { Some(Progress::Learnt(explained)) } else { self.learn_new("meaning", facts) }
     }
 
     fn meanings(self, part: Term, is_compared: bool) -> Vec<Thm> {
@@ -56,6 +58,11 @@ impl Scope {
                     Polynomial::of(f.arg(0)).is_some_and(|body| body.atoms().iter().all(|x| x.op() == Op::Indicator));
                 let others = is_count.then(|| indexed(|i| sub(literal(1, ty), f.at(i))));
                 [f].into_iter().chain(others).flat_map(|f| self.signs(n, f)).flatten().collect()
+            }
+            (Op::Le | Op::Eq, &[a, _]) if a.ty() == Ty::INT => Vec::from_iter(self.count_is_zero(part)),
+            (Op::Eq, &[a, b]) if a.op() == Op::Tabulate || b.op() == Op::Tabulate => {
+                let same_cells = and(eq(len(a), len(b)), every(len(a), |i| eq(get(a, i), get(b, i))));
+                vec![lemma!(equal_cells(a.ty().element(), default_item(a), a, b): part => same_cells).to_fact()]
             }
             (Op::Mul, &[x, y]) if is_compared && x.as_number().is_none() => {
                 let zero = literal(0, ty);
@@ -87,9 +94,10 @@ impl Scope {
             let mut indices = matches(test, &uses);
             indices.extend(self.indices());
             let mut seen = Set::default();
-            indices.retain(|index| {
-                seen.insert(*index) && !(self.indices().contains(index) && self.decide(within(*index, n)).is_some())
-            });
+            let is_used = |i: Term| {
+                self.indices().contains(&i) && self.decide(within(i, n)).is_some() && self.decide(test.at(i)).is_some()
+            };
+            indices.retain(|index| seen.insert(*index) && !is_used(*index));
             let instance = move |i: Term| lemma!(every_elim(n, test, i, universal): or(not(within(i, n)), test.at(i)));
             let is_affine = !test.has(|op| op == Op::Get);
             let ends = if is_affine { vec![sub(n, int(1)), int(0)] } else { vec![] };

@@ -10,7 +10,8 @@ const MAX_PAIRS: usize = 10;
 
 /// A loop in any guise. Such terms can be equal without being alike.
 fn is_heavy(term: Term) -> bool {
-    matches!(term.projected_from().op(), Op::Big(_) | Op::Absorb(_) | Op::Loop | Op::Tabulate | Op::Distinct)
+    let op = term.projected_from().op();
+    matches!(op, Op::Big(_) | Op::Absorb(_) | Op::Loop | Op::Tabulate | Op::First | Op::Distinct)
 }
 
 /// A term that the simplifier cannot see into, and that is equal to another if their arguments are.

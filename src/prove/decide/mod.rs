@@ -5,6 +5,7 @@
 
 mod bounds;
 mod congruence;
+mod counts;
 mod fractions;
 mod induction;
 mod instances;

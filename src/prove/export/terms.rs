@@ -222,6 +222,7 @@ fn plain_name(op: Op) -> &'static str {
         Op::Fold => "fold",
         Op::FoldOk => "fold_ok",
         Op::Tabulate => "tabulate",
+        Op::First => "first_index",
         Op::Witness => "witness",
         Op::Loop => "loop",
         Op::Agree => "agree",

@@ -10,7 +10,7 @@ pub fn make(op: Op, args: &[Term]) -> Term {
     let ty = match op {
         Op::Bool(_) | Op::IsInr | Op::Not | Op::And | Op::Or | Op::Eq | Op::Le | Op::Lt | Op::Within => Ty::BOOL,
         Op::Member | Op::ForAll | Op::FoldOk | Op::WhileOk | Op::Guided(_) | Op::Agree => Ty::BOOL,
-        Op::Len | Op::Indicator | Op::Witness => Ty::INT,
+        Op::Len | Op::Indicator | Op::First | Op::Witness => Ty::INT,
         Op::ToRat => Ty::RAT,
         Op::Unit => Ty::UNIT,
         Op::Range | Op::RangeBy => Ty::INT.array(),
@@ -85,6 +85,7 @@ constructors! {
     fold(f, start, xs) = Fold;
     fold_ok(p, f, start, xs) = FoldOk;
     tabulate(n, f) = Tabulate;
+    first_index(n, test) = First;
     looped(n, f, start) = Loop;
     agree(left, right, claim) = Agree;
 }
@@ -126,17 +127,16 @@ pub fn big(monoid: Monoid, n: Term, f: Term) -> Term {
     make(Op::Big(monoid), &[n, f])
 }
 
+pub fn every(n: Term, test: impl FnOnce(Term) -> Term) -> Term {
+    big(Monoid::Every, n, indexed(test))
+}
+
 pub fn big_in(monoid: Monoid, f: Term, xs: Term) -> Term {
     make(Op::BigIn(monoid), &[f, xs])
 }
 
 pub fn absorb(absorber: Absorber, start: Term, xs: Term) -> Term {
     make(Op::Absorb(absorber), &[start, xs])
-}
-
-/// The first index below `n` that passes `test`, or else `n`.
-pub fn first_index(n: Term, test: Term) -> Term {
-    absorb(Absorber::Min, n, big(Monoid::Joined, n, indexed(|i| ite(test.at(i), single(i), nil(Ty::INT)))))
 }
 
 pub fn lambda(ty: Ty, body: impl FnOnce(Term) -> Term) -> Term {

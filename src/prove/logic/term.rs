@@ -114,6 +114,8 @@ pub enum Op {
     /// bound, function of the index
     Tabulate,
     Big(Monoid),
+    /// The first index below the bound that passes the test, or else the bound.
+    First,
     /// An index below the bound that fails the test, if there is one.
     Witness,
     /// bound, step, start

@@ -7,6 +7,7 @@ use super::invariant::LockStep;
 use crate::prove::arithmetic::Polynomial;
 use crate::prove::logic::*;
 use crate::prove::scope::{Sampler, Scope};
+use crate::prove::simplify::push_projections;
 
 /// A linear relation with larger coefficients is taken for an accident of the samples.
 const MAX_COEFFICIENT: i64 = 1000;
@@ -17,6 +18,17 @@ struct Part {
     now: Term,
     start: Term,
     next: Term,
+}
+
+impl Part {
+    /// The value after a round that does not keep the old one.
+    fn when_changed(&self) -> Term {
+        let mut next = push_projections(self.next).rhs();
+        while let Some([_, a, b]) = next.of(Op::Ite) {
+            next = if a == self.now { b } else { a };
+        }
+        next
+    }
 }
 
 struct Guesses {
@@ -94,6 +106,11 @@ pub fn candidates(scope: Scope, loops: &LockStep, claims: &[Term], bounds: bool)
         }
     }
     if bounds {
+        for (a, b) in parts[0].iter().flat_map(|a| parts[1].iter().map(move |b| (a, b))) {
+            if guesses.kept.contains(&eq(a.now, b.now)) {
+                same_parts(&mut guesses, a.next, b.next.replace(b.now, a.now), states);
+            }
+        }
         free.iter().for_each(|part| bound(&mut guesses, *part, states));
     }
     guesses.kept.into_iter().map(|test| test.over_all(&[i, states[0], states[1]])).collect()
@@ -120,7 +137,7 @@ fn split_pairs(claim: Term) -> Vec<Term> {
 fn derive(guesses: &mut Guesses, own: Part, all: &[Part]) {
     let others: Vec<Part> = all.iter().copied().filter(|other| other.now != own.now).collect();
     let mut values = vec![];
-    for view in [|part: &Part| part.start, |part: &Part| part.next] {
+    for view in [|part: &Part| part.start, |part: &Part| part.next, Part::when_changed] {
         let sources: Vec<_> = others
             .iter()
             .filter(|other| view(other).size() > 1 || view(other).is_place())
@@ -155,6 +172,18 @@ fn derive(guesses: &mut Guesses, own: Part, all: &[Part]) {
             views.extend([add(sub(item, from), to), sub(add(from, to), item)]);
         }
         views.into_iter().any(|view| guesses.equality(other.now, map(view.over(item), own.now)));
+    }
+}
+
+/// Where two rounds have one shape and give equal results, guesses that the parts in which they differ are equal.
+fn same_parts(guesses: &mut Guesses, a: Term, b: Term, states: [Term; 2]) {
+    if a == b || a.ty() != b.ty() || a.is_lambda() {
+        return;
+    }
+    if a.op() == b.op() && !a.is_binder() {
+        a.args().iter().zip(b.args().iter()).for_each(|(x, y)| same_parts(guesses, *x, *y, states));
+    } else if a.ty() != Ty::BOOL && [a, b].iter().any(|part| states.iter().any(|state| part.contains(*state))) {
+        guesses.guess(eq(a, b));
     }
 }
 

@@ -12,7 +12,8 @@ impl Walk<'_> {
         let (_, backwards) = self.implies(scope, right, left, "earlier_is_defined")?;
         let mut proofs = vec![];
         for (position, claim) in goal.claims.iter().enumerate() {
-            proofs.push(self.claim(both, *claim).ok_or(Stuck(Some(position)))?);
+            let proof = self.claim_from_little(scope, goal, *claim).or_else(|| self.claim(both, *claim));
+            proofs.push(proof.ok_or(Stuck(Some(position)))?);
         }
         let claims = Arg::Under(vec![Intro::Hypothesis(left), Intro::Hypothesis(right)], Thm::all(proofs));
         Ok(lemma!(agree_intro(left, right, conjunction(&goal.claims), forwards, backwards, claims): goal.term()))
@@ -31,6 +32,19 @@ impl Walk<'_> {
             }
         }
         Ok((inner, scope.close(inner, Thm::assemble(to, &known))))
+    }
+
+    /// Most values are equal without knowing that the loops are defined, and each such fact costs time.
+    fn claim_from_little(&self, scope: Scope, goal: &Goal, claim: Term) -> Option<Thm> {
+        let tests = goal.sides.into_iter().flat_map(|side| Thm::hypothesis(side).conjuncts());
+        let (of_loops, plain): (Vec<_>, Vec<_>) = tests
+            .filter(|test| !cannot_fail(test.lhs()))
+            .partition(|test| test.lhs().has(|op| matches!(op, Op::FoldOk | Op::ForAll | Op::WhileOk)));
+        let known = Thm::all(plain);
+        let inner = scope.assume(known.lhs());
+        (!self.lenient && !of_loops.is_empty() && inner.is_plausible(claim)).then_some(())?;
+        let proof = budget::share(40, || self.claim(inner, claim))?;
+        Some(Thm::new(claim, boolean(true), Proof::Instance(vec![scope.close(inner, proof), known.into()])))
     }
 
     fn claim(&self, scope: Scope, claim: Term) -> Option<Thm> {

@@ -122,7 +122,7 @@ pub fn couple_values(scope: Scope, a: Term, b: Term, goal: Term) -> Option<Thm> 
         let inner = inner.assume(relation.holds(i, states));
         let parts = relation.at(add(i, int(1)), next).into_iter().enumerate();
         let proofs: Attempt<Vec<Thm>> =
-            parts.map(|(position, part)| inner.attempt(part).ok_or(Stuck(Some(position)))).collect();
+            parts.map(|(position, part)| inner.attempt_after_round(part, i).ok_or(Stuck(Some(position)))).collect();
         Ok(scope.close(inner, Thm::all(proofs?)))
     };
     let (relation, initially, preserved) = loops.settle(scope, relation, prove_round).ok()?;

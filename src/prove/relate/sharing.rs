@@ -56,7 +56,7 @@ impl Walk<'_> {
             return None;
         }
         let defined = scope.assume(conjunction(early[0]));
-        if a != b && defined.attempt_equal(b, a).is_none() {
+        if a.ty() != b.ty() || defined.attempt_equal(b, a).is_none() {
             return Some(inline(if goal.sides[0].size() >= goal.sides[1].size() { a } else { b }));
         }
         Some(self.after_tests(scope, goal, early, [None, None], |scope, goal| {

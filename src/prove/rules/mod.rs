@@ -129,7 +129,9 @@ impl Rewriter<'_> {
     fn may_apply_in(&self, term: Term) -> bool {
         let has_head =
             |part: Term| self.rules().any(|(_, rule)| rule.pattern.is_some_and(|pattern| (pattern.head)(part)));
-        !term.find_open(has_head).is_empty()
+        // The head may show only once an accumulator has a loop of its own.
+        let is_accumulator = |part: Term| matches!(part.op(), Op::Fst | Op::Snd) && part.arg(0).op() == Op::Fold;
+        !term.find_open(|part| has_head(part) || is_accumulator(part)).is_empty()
     }
 
     fn at_root(&mut self, scope: Scope, term: Term) -> Option<Thm> {

@@ -229,8 +229,13 @@ impl<'a> Evaluation<'a> {
                 match op {
                     Op::Tabulate => Value::array(self.each(f, &indices)?),
                     Op::Big(monoid) => self.combine(monoid, f, &indices)?,
-                    _ => Value::int(self.each(f, &indices)?.iter().position(|holds| !holds.is_true())? as i64),
+                    _ => Value::int(self.each(f, &indices)?.iter().position(|holds| !holds.is_true()).unwrap_or(0) as i64),
                 }
+            }
+            (Op::First, &[n, test]) => {
+                let indices = self.indices(n)?;
+                let hit = self.each(test, &indices)?.iter().position(Value::is_true);
+                hit.map(|index| Value::int(index as i64)).or_else(|| self.value(n))?
             }
             (Op::Fold, &[f, start, xs]) => {
                 let items = self.value(xs)?;

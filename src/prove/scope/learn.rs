@@ -22,10 +22,26 @@ impl Scope {
             // A shared block is read one `let` at a time, never as a whole.
             fact.conjuncts().into_iter().filter(|part| part.lhs().op() != Op::Share).fold(self, |scope, part| {
                 let normal = scope.simplify(part.lhs());
-                let scope = scope.record(normal.sym().then(part));
+                let scope = scope.record(normal.sym().then(part)).explain_firsts(normal.rhs());
                 // Both programs often make the very same test; this finds it without normalising again.
                 if normal.is_trivial() || normal.rhs().is_true() { scope } else { scope.push(Entry::Rewrite(part)) }
             })
+        })
+    }
+
+    /// Learns what each first index in `term` means.
+    pub fn explain_firsts(self, term: Term) -> Scope {
+        term.find_exposed(|part| part.op() == Op::First).into_iter().fold(self, |scope, first| {
+            if scope.marks("first", &[first]) > 0 {
+                return scope;
+            }
+            let (n, test) = (first.arg(0), first.arg(1));
+            let none_below = |bound: Term| every(bound, |i| not(test.at(i)));
+            let is_hit = and(within(first, n), test.at(first));
+            let outcome = and(or(none_below(n), is_hit), or(le(n, first), and(test.at(first), not(none_below(n)))));
+            // The first fact is not simplified, which would prove it from itself and leave nothing.
+            let scope = scope.mark("first", &[first]).record(lemma!(none_before_first(n, test): none_below(first)));
+            scope.learn(lemma!(first_spec(n, test): outcome)).add_index(first)
         })
     }
 
@@ -151,7 +167,9 @@ impl Scope {
 
     fn instantiate(self, universal: Thm, index: Term) -> Scope {
         let (n, test) = (universal.lhs().arg(0), universal.lhs().arg(1));
-        match self.decide(within(index, n)) {
+        // Nested facts go along with nested loops. Other combinations are many, and wait until a goal needs them.
+        let is_nested = universal.lhs().level() < index.level() || !matches!(index.op(), Op::Var(_));
+        match is_nested.then(|| self.decide(within(index, n))).flatten() {
             Some(inside) => self.learn(lemma!(every_at(n, test, index, universal, inside): test.at(index))),
             None => self,
         }
@@ -171,7 +189,7 @@ fn orient(equality: Term) -> Option<(Term, Term)> {
     let is_atom = |term: Term| {
         let selects = matches!(term.op(), Op::Get | Op::Len | Op::FromInl | Op::FromInr | Op::Quotient | Op::Remainder);
         let computes = matches!(term.op(), Op::Extern(_) | Op::Loop | Op::While | Op::Absorb(_) | Op::Big(Monoid::Sum));
-        selects || computes || matches!(term.op(), Op::Var(_) | Op::Fst | Op::Snd | Op::Witness)
+        selects || computes || matches!(term.op(), Op::Var(_) | Op::Fst | Op::Snd | Op::First | Op::Witness)
     };
     solutions
         .into_iter()

@@ -11,7 +11,7 @@ use std::cell::RefCell;
 
 pub use evaluate::Value;
 pub use learn::conditions;
-pub use samples::{Sample, Sampler};
+pub use samples::{Sample, Sampler, seems_valid};
 
 use super::logic::*;
 

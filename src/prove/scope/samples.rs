@@ -59,6 +59,8 @@ struct Stream {
     samples: Vec<Rc<Sample>>,
     /// How many of the parent's samples have been looked at.
     taken: usize,
+    /// Whether the samples ignore a hypothesis, because none met it.
+    is_rough: bool,
 }
 
 #[derive(Default)]
@@ -117,6 +119,7 @@ impl Style {
             (Value::Array(items), Shape::Array(element)) if !items.is_empty() => {
                 Value::array(items.iter().map(|item| self.draw_shaped(item, element, rng)))
             }
+            _ if rng.u8(..5) == 0 => model.clone(),
             _ => self.draw(ty, rng),
         }
     }
@@ -161,6 +164,12 @@ impl Sample {
     }
 }
 
+/// Whether `test` holds on a few values of its variables, whatever is known of them.
+pub fn seems_valid(test: Term) -> bool {
+    let variables = test.free_variables();
+    (0..8).all(|number| Sample::of_inputs(number, &variables, [].into(), 0).truth(test) != Some(false))
+}
+
 impl Scope {
     /// The nearest scope that adds a variable or narrows the samples.
     fn sampled(self) -> Scope {
@@ -169,51 +178,63 @@ impl Scope {
         self.lineage().find(|scope| matters(scope.node().entry)).expect("the root has samples")
     }
 
+    fn stream<T>(self, work: impl FnOnce(&mut Stream) -> T) -> T {
+        STREAMS.with_borrow_mut(|all| work(all.streams.entry(self).or_default()))
+    }
+
     fn sample(self, position: usize) -> Option<Rc<Sample>> {
-        let node = self.node();
-        let is_variable = matches!(node.entry, Entry::Variable(..));
         loop {
-            let (known, taken) = STREAMS.with_borrow_mut(|all| {
-                let stream = all.streams.entry(self).or_default();
-                (stream.samples.get(position).cloned(), stream.taken)
-            });
+            let (known, taken) = self.stream(|stream| (stream.samples.get(position).cloned(), stream.taken));
             if known.is_some() {
                 return known;
             }
-            let next = match node.parent {
-                _ if taken >= if node.depth > 0 && !is_variable { SIFTED } else { DRAWS } => return None,
-                None => STREAMS.with_borrow(|all| {
-                    let (inputs, constants, texts) = &all.roots[&self];
-                    Some(Rc::new(Sample::of_inputs(taken, inputs, constants.clone(), *texts)))
-                }),
-                Some(parent) => {
-                    let parent = parent.sampled();
-                    let again = || parent.sample(taken.checked_rem(parent.all_samples().take(EXTENDED).count())?);
-                    let outer = if is_variable {
-                        parent.sample(taken % EXTENDED).or_else(again)?
-                    } else {
-                        parent.sample(taken)?
-                    };
-                    let mut rng = Rng::with_seed((taken as u64) << 16 | u64::from(node.depth));
-                    match node.entry {
-                        Entry::Variable(variable, sampler) => outer.extend(variable, sampler, &mut rng),
-                        Entry::Hypothesis(fact) => (outer.truth(fact.lhs()) == Some(true)).then_some(outer),
-                        Entry::Sieve(test) => (outer.truth(test) == Some(true)).then_some(outer),
-                        _ => Some(outer),
-                    }
-                }
-            };
-            STREAMS.with_borrow_mut(|all| {
-                let stream = all.streams.entry(self).or_default();
-                stream.taken += 1;
+            let Some(next) = self.draw(taken) else { return self.sample_roughly(position) };
+            let is_rough = self.node().parent.is_some_and(|parent| parent.sampled().stream(|stream| stream.is_rough));
+            self.stream(|stream| {
+                (stream.taken, stream.is_rough) = (taken + 1, is_rough);
                 stream.samples.extend(next);
             });
         }
     }
 
-    pub fn all_samples(self) -> impl Iterator<Item = Rc<Sample>> {
+    /// One more candidate, which may not fit. `None` when there are no more.
+    fn draw(self, number: usize) -> Option<Option<Rc<Sample>>> {
+        let node = self.node();
+        let is_variable = matches!(node.entry, Entry::Variable(..));
+        (number < if node.depth > 0 && !is_variable { SIFTED } else { DRAWS }).then_some(())?;
+        let Some(parent) = node.parent.map(Scope::sampled) else {
+            let (inputs, constants, texts) = STREAMS.with_borrow(|all| all.roots[&self].clone());
+            return Some(Some(Rc::new(Sample::of_inputs(number, &inputs, constants, texts))));
+        };
+        let again = || parent.sample(number.checked_rem(parent.rough_samples().take(EXTENDED).count())?);
+        let outer = if is_variable { parent.sample(number % EXTENDED).or_else(again)? } else { parent.sample(number)? };
+        let mut rng = Rng::with_seed((number as u64) << 16 | u64::from(node.depth));
+        Some(match node.entry {
+            Entry::Variable(variable, sampler) => outer.extend(variable, sampler, &mut rng),
+            Entry::Hypothesis(fact) => (outer.truth(fact.lhs()) == Some(true)).then_some(outer),
+            Entry::Sieve(test) => (outer.truth(test) == Some(true)).then_some(outer),
+            _ => Some(outer),
+        })
+    }
+
+    /// Where no sample fits, a hypothesis is ignored and a variable gets any value.
+    fn sample_roughly(self, position: usize) -> Option<Rc<Sample>> {
+        let node = self.node();
+        let parent = node.parent.filter(|_| self.stream(|stream| stream.samples.is_empty()))?;
+        self.stream(|stream| (stream.taken, stream.is_rough) = (DRAWS, true));
+        let outer = parent.sampled().sample(position)?;
+        let Entry::Variable(variable, _) = node.entry else { return Some(outer) };
+        outer.extend(variable, Sampler::Any, &mut Rng::with_seed((position as u64) << 16 | u64::from(node.depth)))
+    }
+
+    fn rough_samples(self) -> impl Iterator<Item = Rc<Sample>> {
         let source = self.sampled();
         (0..).map_while(move |position| source.sample(position))
+    }
+
+    pub fn all_samples(self) -> impl Iterator<Item = Rc<Sample>> {
+        let source = self.sampled();
+        self.rough_samples().take_while(move |_| !source.stream(|stream| stream.is_rough))
     }
 
     pub fn samples(self) -> impl Iterator<Item = Rc<Sample>> {
@@ -223,6 +244,11 @@ impl Scope {
     /// Whether no sample shows `test` to be false.
     pub fn is_plausible(self, test: Term) -> bool {
         self.samples().all(|sample| sample.truth(test) != Some(false))
+    }
+
+    /// Like `is_plausible`, for a test that should not depend on a hypothesis that is rarely met.
+    pub fn is_likely(self, test: Term) -> bool {
+        self.rough_samples().take(SAMPLES).all(|sample| sample.truth(test) != Some(false))
     }
 
     pub fn has_samples(self) -> bool {

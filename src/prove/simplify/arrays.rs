@@ -49,8 +49,9 @@ fn cell(term: Term, xs: Term, k: Term) -> Option<Thm> {
         }
         (Op::Tabulate, &[n, f]) => lemma!(get_tabulate(d, n, f, k): term => ite(within(k, n), f.at(k), d)),
         (Op::Big(Monoid::Joined), &[n, pieces]) if k == int(0) => {
-            let first = first_index(n, indexed(|i| lt(int(0), len(pieces.at(i)))));
-            lemma!(get_first(d, n, pieces): term => ite(lt(first, n), get(pieces.at(first), k), d))
+            let is_filled = |i: Term| lt(int(0), len(pieces.at(i)));
+            let head = get(pieces.at(first_index(n, indexed(is_filled))), k);
+            lemma!(get_first(d, n, pieces): term => ite(every(n, |i| not(is_filled(i))), d, head))
         }
         _ => into_branches(term, 0)?,
     })

@@ -18,6 +18,9 @@ pub fn rebound(scope: Scope, term: Term, bound: Term) -> Option<Thm> {
     if n == bound {
         return Some(Thm::refl(term));
     }
+    if term.op() == Op::First {
+        return Some(Thm::congruence(term, [(0, scope.attempt_equal(n, bound)?)]));
+    }
     let same = scope.attempt(eq(max(int(0), n), max(int(0), bound)))?;
     Some(match term.op() {
         Op::Loop => lemma!(loop_bound(n, bound, f, term.arg(2), same): term => result),
@@ -48,7 +51,7 @@ impl Term {
 impl Scope {
     /// Applies before the body is normalised.
     pub(super) fn bound_rule(self, term: Term) -> Option<Thm> {
-        let n = term.arg(0);
+        let n = Some(term.arg(0)).filter(|_| term.op() != Op::First)?;
         if n == int(0) {
             return Some(Thm::computed(
                 term,
@@ -84,7 +87,7 @@ impl Scope {
             return self.without_first(term);
         }
         guarded().or_else(|| match monoid {
-            Monoid::Every => every(term, body, i),
+            Monoid::Every => universal(term, body, i),
             Monoid::Sum => self.sum(term, body, i),
             _ => None,
         })
@@ -213,7 +216,7 @@ fn swap_with(scope: Scope, term: Term, inner: Term) -> Option<Thm> {
     Some(nested.then(lemma!(sum_swap(Arg::Numeric(ty), n, m, g): nested.rhs() => swapped)))
 }
 
-fn every(term: Term, body: Term, i: Term) -> Option<Thm> {
+fn universal(term: Term, body: Term, i: Term) -> Option<Thm> {
     let n = term.arg(0);
     if !body.contains(i) {
         return Some(lemma!(every_const(n, body): term => or(le(n, int(0)), body)));

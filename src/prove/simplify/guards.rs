@@ -64,6 +64,8 @@ impl Scope {
         let looks_back =
             body.find(|test| test.of(Op::Big(Monoid::Every)).is_some_and(|[bound, p]| bound == i && !p.contains(i)));
         let firsts = looks_back.into_iter().map(|earlier| first_index(n, indexed(|j| not(earlier.arg(1).at(j)))));
+        // And a loop that ends after a hit has had no other.
+        let firsts = firsts.chain(n.find_exposed(|part| part.op() == Op::First && part != n));
         let firsts = firsts.filter(|first| !first.contains(arguments[0]));
         compared_with(body, i, &arguments)
             .into_iter()

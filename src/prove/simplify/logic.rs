@@ -58,6 +58,13 @@ fn choice(term: Term, c: Term, a: Term, b: Term) -> Option<Thm> {
         (Op::Ite, _) if a.arg(2) == b => {
             lemma!(ite_and(c, a.arg(0), a.arg(1), b): term => ite(and(c, a.arg(0)), a.arg(1), b))
         }
+        (Op::Ite, _) if a.arg(1) == b => {
+            lemma!(ite_and_not(c, a.arg(0), a.arg(2), b): term => ite(and(c, not(a.arg(0))), a.arg(2), b))
+        }
+        (_, Op::Ite) if b.arg(1) == a || b.arg(2) == a => {
+            let flipped = ite(not(c), b, a);
+            lemma!(ite_not(c, b, a): flipped => term).sym().then(choice(flipped, not(c), b, a)?)
+        }
         // One item either way is one item, which keeps the length of a concatenation known.
         (Op::Cons, Op::Cons) if a.arg(1) == b.arg(1) => {
             into_branches(cons(ite(c, a.arg(0), b.arg(0)), a.arg(1)), 0)?.sym()

@@ -1,7 +1,7 @@
 //! Closed forms of loops. Each rule guesses what one round does, and proves the guess.
 
 use crate::prove::logic::*;
-use crate::prove::scope::{Sampler, Scope};
+use crate::prove::scope::{Sampler, Scope, seems_valid};
 
 /// A loop with a normal body, opened on any state `s` and index `i`.
 #[derive(Clone, Copy)]
@@ -37,8 +37,9 @@ impl Scope {
         if n == int(1) {
             return self.without_first(term);
         }
-        self.by_guards(term, || Thm::refl(term)).or_else(|| match term.ty().shape() {
+        let by_type = || match term.ty().shape() {
             Shape::Pair(..) => round.split(),
+            Shape::Int | Shape::Rat if is_only_kept(body, s) => None,
             Shape::Int | Shape::Rat => round
                 .accumulate(Monoid::Sum)
                 .or_else(|| round.absorb(Absorber::Max))
@@ -51,8 +52,11 @@ impl Scope {
                 .or_else(|| round.accumulate(Monoid::Joined))
                 .or_else(|| round.prepend())
                 .or_else(|| round.absorb(Absorber::Insert)),
+            Shape::Sum(..) => round.seeded(),
             _ => None,
-        })
+        };
+        let closed = self.by_guards(term, || Thm::refl(term)).or_else(|| round.overwrite()).or_else(by_type);
+        closed.or_else(|| round.without_odd_first())
     }
 }
 
@@ -60,7 +64,7 @@ impl Round {
     /// What the round gives when the state is `neutral`, and the premise that it then always is `expected` of that.
     fn contribution(self, neutral: Term, expected: impl Fn(Term) -> Term) -> Option<(Term, Arg)> {
         let raw = self.f.at2(neutral, self.i);
-        if !self.inner.is_plausible(eq(self.body, expected(raw))) {
+        if !self.may_be(expected(raw)) {
             return None;
         }
         let part = self.inner.simplify(raw).rhs();
@@ -68,7 +72,13 @@ impl Round {
         Some((part.over(self.i), self.each(self.body, expected(part))?))
     }
 
+    /// Few samples reach a deep scope, so a guess must also hold without what is known there.
+    fn may_be(self, guess: Term) -> bool {
+        self.inner.is_likely(eq(self.body, guess)) && seems_valid(eq(self.body, guess))
+    }
+
     pub fn each(self, actual: Term, expected: Term) -> Option<Arg> {
+        self.inner.is_likely(eq(actual, expected)).then_some(())?;
         Some(self.outer.close(self.inner, self.inner.attempt_equal(actual, expected)?))
     }
 
@@ -88,6 +98,16 @@ impl Round {
         )
     }
 
+    /// Each round keeps the state, or sets it to one fixed value.
+    fn overwrite(self) -> Option<Thm> {
+        let Round { term, n, f, start, s, i, body, .. } = self;
+        let [c, a, b] = body.of(Op::Ite)?;
+        let (hit, value) = if a == s { (not(c), b) } else { (c, a) };
+        ((a == s || b == s) && !c.contains(s) && !value.contains(s) && !value.contains(i)).then_some(())?;
+        let (each, hit) = (self.each(body, ite(hit, value, s))?, hit.over(i));
+        Some(lemma!(loop_overwrite(n, f, start, hit, value, each): term => ite(every(n, |i| not(hit.at(i))), start, value)))
+    }
+
     fn prepend(self) -> Option<Thm> {
         let Round { term, n, f, start, s, .. } = self;
         let (g, each) = self.contribution(default(s.ty()), |part| append(part, s))?;
@@ -97,7 +117,7 @@ impl Round {
 
     fn absorb(self, absorber: Absorber) -> Option<Thm> {
         let Round { term, n, f, start, s, i, body, .. } = self;
-        let items = absorbed(body, s, absorber).filter(|items| !items.contains(s))?;
+        let items = absorbed(body, s, absorber).filter(|items| !items.contains(s) && self.may_be(absorb(absorber, s, *items)))?;
         let (g, each) = (items.over(i), self.each(body, absorb(absorber, s, items))?);
         let result = absorb(absorber, start, big(Monoid::Joined, n, g));
         Some(lemma!(loop_absorb(absorber.step(s.ty()), n, f, start, g, each): term => result))
@@ -166,6 +186,14 @@ impl Round {
         Some(
             lemma!(loop_split(join, n, f, start, a0, b0, fa, fb, starts, each): term => join.at2(looped(n, fa, a0), rest)),
         )
+    }
+}
+
+/// Whether `next` is `state` or does not depend on it, by tests that do not either.
+fn is_only_kept(next: Term, state: Term) -> bool {
+    match next.of(Op::Ite) {
+        Some([c, a, b]) => !c.contains(state) && is_only_kept(a, state) && is_only_kept(b, state),
+        None => next == state || !next.contains(state),
     }
 }
 

@@ -7,6 +7,7 @@
 mod arrays;
 mod big;
 mod counting;
+mod firsts;
 mod fusion;
 mod guards;
 mod lengths;
@@ -121,6 +122,8 @@ impl Scope {
         match term.op() {
             Op::Loop => self.loop_rule(term),
             Op::Big(_) | Op::Tabulate => self.big_rule(term),
+            Op::First => self.first_rule(term),
+            Op::Absorb(_) => arrays::rule(term).or_else(|| self.table_rule(term)).or_else(|| self.extremum_rule(term)),
             _ => self
                 .number_rule(term)
                 .or_else(|| logic::rule(term))
@@ -140,7 +143,7 @@ impl Scope {
             }
             _ => {
                 let outside = Thm::congruence(term, plain.map(|(position, arg)| (position, self.simplify(*arg))));
-                let is_indexed = matches!(term.op(), Op::Loop | Op::Big(_) | Op::Tabulate);
+                let is_indexed = matches!(term.op(), Op::Loop | Op::Big(_) | Op::Tabulate | Op::First);
                 if !is_indexed || !outside.is_trivial() {
                     return outside;
                 }
@@ -169,6 +172,10 @@ impl Scope {
         let condition = Thm::congruence(term, [(0, self.simplify(c))]);
         if !condition.is_trivial() {
             return condition;
+        }
+        let explained = self.explain_firsts(c);
+        if explained != self && matches!(explained.simplify(c).rhs().op(), Op::Bool(_)) {
+            return Thm::congruence(term, [(0, explained.simplify(c))]);
         }
         if let Some(shortcut) = logic::by_condition(term) {
             return shortcut;
@@ -215,6 +222,7 @@ impl Scope {
         Some(match term.op() {
             Op::Loop => lemma!(loop_cong(n, f, g, term.arg(2), each): term => result),
             Op::Big(monoid) => lemma!(big_cong(Arg::Monoid(monoid, term.ty()), n, f, g, each): term => result),
+            Op::First => lemma!(first_cong(n, f, g, each): term => result),
             _ => lemma!(tabulate_cong(n, f, g, each): term => result),
         })
     }

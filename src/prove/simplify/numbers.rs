@@ -14,8 +14,9 @@ impl Scope {
             (op, _) if is_polynomial_operator(op) => Some(ring(term, Polynomial::of(term)?.to_term(term.ty()))),
             (Op::Le | Op::Lt | Op::Eq, &[a, _]) if a.ty().is_number() => match comparison(term) {
                 Some(canonical) if canonical != term => Some(comparison_leaf(term, canonical)),
-                _ => self.settle(term),
+                _ => self.settle(term).or_else(|| compared_choice(term)),
             },
+            (Op::Within, &[i, n]) if i.as_number().is_some_and(|i| !i.is_negative()) => Some(comparison_leaf(term, lt(i, n))),
             (Op::Within, _) => self.settle(term),
             (Op::Min | Op::Max, &[a, b]) => self.equals_one_of(term, [b, a]),
             (Op::Abs, &[a]) => self.equals_one_of(term, [a, neg(a)]),
@@ -82,6 +83,14 @@ impl Scope {
             false => lemma!(remainder_unique(a, b, q, r, small, split): term => r),
         })
     }
+}
+
+/// A choice between two constants, compared with a third, only says which was chosen.
+fn compared_choice(term: Term) -> Option<Thm> {
+    let [choice] = Polynomial::difference(term)?.atoms()[..] else { return None };
+    let [c, a, b] = choice.of(Op::Ite).filter(|[_, a, b]| a.as_number().is_some() && b.as_number().is_some())?;
+    let compare = term.context_of(choice);
+    Some(lemma!(ite_push(compare, c, a, b): term => ite(c, compare.at(a), compare.at(b))))
 }
 
 fn indicate(term: Term, c: Term) -> Option<Thm> {

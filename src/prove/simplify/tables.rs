@@ -55,19 +55,41 @@ impl Scope {
         if xs.op() == Op::Nil || xs.as_single().is_some() {
             return Some(Thm::computed(term, xs));
         }
+        let ty = xs.ty().element();
+        if let Some([earlier, last]) = xs.of(Op::Append)
+            && let Some(x) = last.as_single()
+        {
+            let if_new = ite(member(x, earlier), nil(ty), last);
+            return Some(lemma!(distinct_snoc(ty, earlier, x): term => append(distinct(earlier), if_new)));
+        }
         let joined = Thm::congruence(term, [(0, xs.as_joined())]);
         let Some([n, pieces]) = joined.rhs().arg(0).of(Op::Big(Monoid::Joined)) else { return into_branches(term, 0) };
-        let ty = xs.ty().element();
         let (inner, i) = self.index("i", n);
         let piece = pieces.at(i);
         if !piece.contains(i) {
             let once = ite(lt(int(0), n), distinct(piece), nil(ty));
             return Some(joined.then(lemma!(distinct_repeated(ty, n, piece): joined.rhs() => once)));
         }
+        if let Some(late) = self.filter_keys_late(term, piece, i) {
+            return Some(late);
+        }
         let (inner, j) = inner.index("j", i);
         let are_apart = for_all(lambda(ty, |x| not(member(x, pieces.at(j)))), piece);
-        let apart = self.close(inner, inner.has_samples().then(|| inner.attempt(are_apart))??);
+        let apart = self.close(inner, inner.is_likely(are_apart).then(|| inner.attempt(are_apart))??);
         Some(joined.then(lemma!(distinct_disjoint(ty, n, pieces, apart): joined.rhs() => big(Monoid::Joined, n, distinct(piece).over(i)))))
+    }
+
+    /// A test of the key alone can wait until the keys are distinct.
+    fn filter_keys_late(self, term: Term, piece: Term, i: Term) -> Option<Thm> {
+        let [c, a, b] = piece.of(Op::Ite)?;
+        let (guard, kept, dropped) = if a.op() == Op::Nil { (not(c), b, a) } else { (c, a, b) };
+        let key = kept.as_single().filter(|key| dropped.op() == Op::Nil && *key != i)?;
+        let (on_key, others): (Vec<_>, Vec<_>) = guard.conjuncts().into_iter().partition(|test| !test.over(key).contains(i));
+        (!on_key.is_empty()).then_some(())?;
+        let (test, xs) = (conjunction(&on_key).over(key), term.arg(0));
+        let all = xs.with_arg(1, ite(conjunction(&others), kept, dropped).over(i));
+        let filtered = Thm::congruence(term, [(0, self.attempt_equal(xs, filter(test, all))?)]);
+        Some(filtered.then(lemma!(distinct_filter(key.ty(), test, all): filtered.rhs() => filter(test, distinct(all)))))
     }
 
     fn look_up(self, term: Term, table: Term, key: Term) -> Option<Thm> {

@@ -1,0 +1,66 @@
+//! Reads a comparison between counts as a statement about every item.
+
+use num_rational::BigRational;
+use num_traits::{One, Zero};
+
+use crate::prove::arithmetic::{Polynomial, nonnegative};
+use crate::prove::logic::*;
+use crate::prove::scope::Scope;
+
+/// The tests of a count are tried in all their combinations.
+const MAX_TESTS: usize = 4;
+
+impl Scope {
+    /// Where the sides of `comparison` differ by the number of items that pass a test, it says that none does.
+    pub(super) fn count_is_zero(self, comparison: Term) -> Option<Thm> {
+        let difference = Polynomial::difference(comparison)?;
+        let n = difference.atoms().into_iter().find(|atom| atom.op() == Op::Big(Monoid::Sum))?.arg(0);
+        let i = Term::variable("i", Ty::INT, 0);
+        let (mut each, mut rest) = (Polynomial::default(), Polynomial::default());
+        for (factors, coefficient) in &difference.0 {
+            match factors[..] {
+                [sum] if sum.op() == Op::Big(Monoid::Sum) && sum.arg(0) == n => {
+                    each = each.plus(&Polynomial::of(sum.arg(1).at(i))?.scaled(coefficient));
+                }
+                _ => rest.add_monomial(factors.clone(), coefficient.clone()),
+            }
+        }
+        if let Some(leading) = rest.leading_coefficient() {
+            let items = Polynomial::of(self.simplify(max(int(0), n)).rhs())?;
+            let scale = leading / items.leading_coefficient()?;
+            (items.scaled(&scale) == rest).then_some(())?;
+            each.add_monomial(vec![], scale);
+        }
+        let tests = each.atoms();
+        (tests.len() <= MAX_TESTS && tests.iter().all(|test| test.op() == Op::Indicator)).then_some(())?;
+        let signs = [BigRational::one()].into_iter().chain((comparison.op() == Op::Eq).then(|| -BigRational::one()));
+        let (sign, counted) = signs.into_iter().find_map(|sign| Some((sign.clone(), as_test(&each.scaled(&sign), &tests)?)))?;
+        let counted = Some(counted).filter(|counted| counted.contains(i))?.over(i);
+
+        let count = big(Monoid::Sum, n, indexed(|i| indicator(counted.at(i))));
+        let is_count = self.attempt_equal(difference.scaled(&sign).to_term(Ty::INT), count)?.to_fact();
+        let is_zero = le(count, int(0));
+        let same = Thm::new(comparison, is_zero, Proof::Arithmetic(Tactic::IntLinear, vec![is_count, nonnegative(count)?]));
+        Some(same.then(lemma!(count_zero(n, counted): is_zero => every(n, |i| not(counted.at(i))))).to_fact())
+    }
+}
+
+/// The test whose indicator is this polynomial in `indicators`, if there is one.
+fn as_test(polynomial: &Polynomial, indicators: &[Term]) -> Option<Term> {
+    let Some((first, others)) = indicators.split_first() else {
+        let value = polynomial.constant();
+        return (value.is_zero() || value.is_one()).then(|| boolean(value.is_one()));
+    };
+    let mut passed = Polynomial::default();
+    for (factors, coefficient) in &polynomial.0 {
+        passed.add_monomial(factors.iter().copied().filter(|factor| factor != first).collect(), coefficient.clone());
+    }
+    let failed = polynomial.select(|factors, _| !factors.contains(first));
+    let (yes, no, test) = (as_test(&passed, others)?, as_test(&failed, others)?, first.arg(0));
+    Some(match (yes, no) {
+        _ if yes == no => yes,
+        _ if no == boolean(false) => and(test, yes),
+        _ if yes == boolean(false) => and(not(test), no),
+        _ => or(and(test, yes), and(not(test), no)),
+    })
+}

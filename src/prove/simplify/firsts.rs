@@ -1,0 +1,89 @@
+//! Loops in which the first round, or the first that hits, differs from the others.
+
+use super::loops::Round;
+use crate::prove::logic::*;
+use crate::prove::scope::{Sampler, Scope};
+
+impl Scope {
+    /// A flag that remembers a hit stops its loop one round after that hit.
+    pub(super) fn first_rule(self, term: Term) -> Option<Thm> {
+        let i = Term::variable("i", Ty::INT, 0);
+        let (n, body) = (term.arg(0), term.arg(1).at(i));
+        if body == boolean(false) {
+            return Some(lemma!(first_none(n): term => n));
+        }
+        let [no_hit] = body.of(Op::Not)?;
+        let [_, misses] = no_hit.of(Op::Big(Monoid::Every)).filter(|[bound, p]| *bound == i && !p.contains(i))?;
+        let first = first_index(n, indexed(|j| not(misses.at(j))));
+        Some(lemma!(first_after(n, misses): term => min(n, add(first, int(1)))))
+    }
+
+    pub(super) fn extremum_rule(self, term: Term) -> Option<Thm> {
+        let (Op::Absorb(absorber @ (Absorber::Min | Absorber::Max)), &[start, xs]) = (term.op(), &term.args()[..]) else {
+            return None;
+        };
+        let i = Term::variable("i", Ty::INT, 0);
+        if let Some([n, pieces]) = xs.of(Op::Big(Monoid::Joined))
+            && let Some([test, hit, miss]) = pieces.at(i).of(Op::Ite)
+            && (absorber, start, hit, miss) == (Absorber::Min, n, single(i), nil(Ty::INT))
+        {
+            return Some(Thm::computed(term, first_index(n, test.over(i))));
+        }
+        // An extremum that starts from the first item gains nothing from that item.
+        let is_first = |xs: Term| !matches!(start.op(), Op::Number(_)) && self.simplify(get(xs, int(0))).rhs() == start;
+        (xs.op() != Op::Big(Monoid::Joined) && is_first(xs)).then_some(())?;
+        let cells = if xs.op() == Op::Tabulate { Thm::refl(xs) } else { xs.by_cells() };
+        let joined = cells.then(cells.rhs().as_joined());
+        let rest = self.simplify_result(joined.then(self.without_first(joined.rhs())?));
+        Some(Thm::congruence(term, [(1, rest)]))
+    }
+}
+
+impl Round {
+    /// Splits off a first round that does nothing, or that the body tells from the others.
+    pub(super) fn without_odd_first(self) -> Option<Thm> {
+        let Round { outer, term, n, f, start, i, body, .. } = self;
+        if [eq(i, int(0)), le(i, int(0))].iter().any(|is_first| body.contains(*is_first)) {
+            let has_one = lt(int(0), n);
+            let (yes, no) = (outer.assume(has_one), outer.assume(not(has_one)));
+            let (peeled, empty) = (yes.without_first(term)?, no.bound_rule(term)?);
+            let (a, b) = (peeled.rhs(), empty.rhs());
+            let cases = lemma!(ite_cong(has_one, term, a, term, b, outer.close(yes, peeled), outer.close(no, empty)): ite(has_one, term, term) => ite(has_one, a, b));
+            return Some(lemma!(ite_same(has_one, term): cases.lhs() => term).sym().then(cases));
+        }
+        let peeled = outer.without_first(term)?;
+        (outer.is_plausible(eq(f.at2(start, int(0)), start)) && outer.simplify(peeled.rhs().arg(2)).rhs() == start).then_some(peeled)
+    }
+
+    /// A state that is empty up to the first hit is a plain accumulator, with a start that this hit gives.
+    pub(super) fn seeded(self) -> Option<Thm> {
+        let Round { outer, term, n, f, start, s, .. } = self;
+        let ty = s.ty().parts().1;
+        (start == missing(ty)).then_some(())?;
+        let (round, i) = outer.index("i", n);
+        let (filled, v) = round.bind("value", ty, Sampler::Any);
+        let hit = round.simplify(is_inr(f.at2(start, i))).rhs();
+        let step = filled.simplify(from_inr(f.at2(found(v), i))).rhs().over_all(&[v, i]);
+        let stays_filled = outer.close(filled, filled.attempt_equal(f.at2(found(v), i), found(step.at2(v, i)))?);
+        let (missed, w) = round.assume(not(hit)).bind("value", ty, Sampler::Any);
+        let idles = outer.close(missed, missed.attempt_equal(step.at2(w, i), w)?);
+
+        // Each part of the start is the hit's own value, as for a minimum, or else a neutral one, as for a count.
+        let at_hit = round.assume(hit);
+        let first = at_hit.simplify(from_inr(f.at2(start, i))).rhs();
+        let mut parts = first.leaves();
+        for (position, wanted) in first.leaves().into_iter().enumerate() {
+            let neutral = [default(wanted.ty())].into_iter().chain(wanted.ty().is_number().then(|| literal(1, wanted.ty())));
+            parts[position] = [wanted].into_iter().chain(neutral).find(|part| {
+                let mut tried = parts.clone();
+                tried[position] = *part;
+                at_hit.is_likely(eq(step.at2(Term::from_leaves(ty, &mut tried.into_iter()), i).leaves()[position], wanted))
+            })?;
+        }
+        let seed = Term::from_leaves(ty, &mut parts.into_iter());
+        let fills = outer.close(round, round.attempt_equal(f.at2(start, i), ite(hit, found(step.at2(seed, i)), start))?);
+        let (hit, seed) = (hit.over(i), seed.over(i));
+        let result = ite(every(n, |i| not(hit.at(i))), start, found(looped(n, step, seed.at(first_index(n, hit)))));
+        Some(lemma!(loop_seeded(n, f, hit, step, seed, fills, stays_filled, idles): term => result))
+    }
+}
