@@ -1,4 +1,4 @@
-(** The first index that passes a test, and loops that start or stop there. *)
+(** The first and the last index that passes a test, and loops that turn on it. *)
 From Coq Require Import Lia.
 From FFL Require Export Rules.Loops.
 
@@ -88,6 +88,26 @@ Proof.
   destruct (Z.leb_spec n first) as [Hnone|Hless]; [replace n with first by lia; now rewrite Hnothing|].
   rewrite (big_cut _ n first), Hnothing, big_first, Z.add_0_r by (apply Z.leb_le || apply Z.ltb_lt; lia).
   specialize (Hhit Hless). now destruct (g first).
+Qed.
+
+Lemma get_last {A} (d : A) n g :
+  get d (big (joined A) n g) (len (big (joined A) n g) - 1) =
+  loop n (fun s i => ite (0 <? len (g i)) (get d (g i) (len (g i) - 1)) s) d.
+Proof.
+  induction n as [n Hn|n Hn IH] using bound_ind; [now rewrite big_empty, loop_empty|].
+  rewrite big_succ, loop_succ, <- IH by easy. cbn [op joined]. set (xs := big _ n g).
+  destruct (Z.ltb_spec 0 (len (g n))) as [Hsome|Hnone]; cbn [ite].
+  - rewrite get_app, len_app. destruct (Z.ltb_spec (len xs + len (g n) - 1) (len xs)); [lia|]. cbn [ite]. f_equal. lia.
+  - destruct (g n); [now rewrite app_nil_r|now destruct Hnone].
+Qed.
+
+Lemma loop_forgets {S} n f (s s' : S) hit v :
+  (forall i, within i n = true -> forall s, f s i = ite (hit i) (v i) s) ->
+  negb (big every n (fun i => negb (hit i))) = true -> loop n f s = loop n f s'.
+Proof.
+  intros Hf. rewrite !(loop_cong _ _ _ _ Hf). clear Hf.
+  induction n as [n Hn|n Hn IH] using bound_ind; [now rewrite big_empty|].
+  rewrite big_succ, !loop_succ by easy. destruct (hit n); [reflexivity|]. cbn [op every negb]. now rewrite andb_true_r.
 Qed.
 
 (** A state that is empty up to the first hit, which then acts as if it had found [seed] there. *)

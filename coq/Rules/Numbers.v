@@ -63,6 +63,31 @@ Proof.
   destruct N; [now destruct x, y|]. intros Hx%rat_nonneg Hy%rat_nonneg. now apply rat_nonneg_reduced, Qmult_le_0_compat.
 Qed.
 
+Lemma times_monotone w x y : (0 <=? w) = true -> (y <=? x) || (x * w + w <=? y * w) = true.
+Proof.
+  intros Hw%Z.leb_le. destruct (Z.leb_spec y x) as [|Hless%Z.le_succ_l]; [reflexivity|].
+  apply Z.leb_le. rewrite <- Z.mul_succ_l. now apply Z.mul_le_mono_nonneg_r.
+Qed.
+
+Lemma times_ordered w x y : (0 <=? w) = true -> (y <? x) || (x * w <=? y * w) = true.
+Proof.
+  intros Hw%Z.leb_le. destruct (Z.ltb_spec y x); [reflexivity|]. now apply Z.leb_le, Z.mul_le_mono_nonneg_r.
+Qed.
+
+Lemma times_grows w x : (1 <=? w) = true -> (x <? 1) || (x + w <? x * w + 2) = true.
+Proof.
+  intros Hw%Z.leb_le. destruct (Z.ltb_spec x 1); [reflexivity|].
+  apply Z.ltb_lt. pose proof (Z.mul_nonneg_nonneg (x - 1) (w - 1)). lia.
+Qed.
+
+Lemma times_zero {a} (N : numeric a) x y :
+  negb (equal a (times_on N x y) (zero_on N)) || (equal a x (zero_on N) || equal a y (zero_on N)) = true.
+Proof.
+  destruct N; [now destruct x, y|]. change (negb (x *% y =% Q2Qc 0) || ((x =% Q2Qc 0) || (y =% Q2Qc 0)) = true).
+  destruct (x *% y =% Q2Qc 0) eqn:Hzero; [|reflexivity].
+  apply Qc_eq_bool_correct, Qcmult_integral in Hzero as [-> | ->]; [reflexivity|apply orb_true_r].
+Qed.
+
 (** * Inverses. The inverse of zero is zero. *)
 Lemma inverse_nonneg x : (Q2Qc 0 <=% x) = true -> (Q2Qc 0 <=% Qcinv x) = true.
 Proof. intros Hx%rat_nonneg. now apply rat_nonneg_reduced, Qinv_le_0_compat. Qed.
@@ -81,6 +106,11 @@ Qed.
 
 Lemma inverse_zero x : (x =% Q2Qc 0) = true -> Qcinv x = Q2Qc 0.
 Proof. now intros ->%Qc_eq_bool_correct. Qed.
+
+Lemma inverse_nonzero x : negb (x =% Q2Qc 0) = true -> negb (Qcinv x =% Q2Qc 0) = true.
+Proof.
+  destruct (Qcinv x =% Q2Qc 0) eqn:Hzero; [|reflexivity]. now rewrite <- (inverse_inverse x), (inverse_zero _ Hzero).
+Qed.
 
 Lemma clear_denominator d x y p q :
   negb (d =% Q2Qc 0) = true -> x -% y = p +% Qcinv d *% q -> (d *% p +% q =% Q2Qc 0) = true -> (x =% y) = true.

@@ -55,9 +55,13 @@ pub fn open(programs: [&Program; 2], holes: &[Thm], pass: &RulePass, ran_out: bo
     }
     for hole in holes.iter().take(SHOWN) {
         let goal = if hole.rhs().is_true() { hole.lhs() } else { eq(hole.lhs(), hole.rhs()) };
-        let (facts, variables) = (hole.proof().parts().into_iter().rev().map(|(_, fact)| fact.lhs()).collect::<Vec<_>>(), goal.free_variables());
+        let (facts, variables) = (
+            hole.proof().parts().into_iter().rev().map(|(_, fact)| fact.lhs()).collect::<Vec<_>>(),
+            goal.free_variables(),
+        );
         // That the fragments have values goes without saying.
-        let matters = |fact: &Term| fact.op() != Op::FoldOk && variables.iter().any(|variable| fact.contains(*variable));
+        let matters =
+            |fact: &Term| fact.op() != Op::FoldOk && variables.iter().any(|variable| fact.contains(*variable));
         let given: IndexSet<String> = facts.into_iter().filter(matters).map(|fact| fact.to_string()).collect();
         let given: Vec<String> = given.into_iter().take(SHOWN).collect();
         let given = if given.is_empty() { String::new() } else { format!("\ngiven: {}", given.join("; ")) };

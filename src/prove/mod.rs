@@ -14,6 +14,8 @@ mod rules;
 mod scope;
 mod search;
 mod simplify;
+#[cfg(test)]
+mod tests;
 
 pub use derivation::Derivation;
 pub use logic::Tactic;

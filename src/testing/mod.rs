@@ -4,6 +4,9 @@ mod expressions;
 pub mod mutants;
 pub mod programs;
 
+use std::fs;
+use std::path::Path;
+
 use crate::il::{self, typed::Chain};
 use crate::source::Source;
 
@@ -23,6 +26,20 @@ pub fn try_chain(texts: &[&str]) -> Result<Chain, String> {
 
 pub fn chain(texts: &[&str]) -> Chain {
     try_chain(texts).unwrap_or_else(|errors| panic!("{errors}"))
+}
+
+/// The texts of the IL files in a folder of the repository, in the order of their names.
+pub fn texts_in(folder: &str) -> Vec<String> {
+    let entries = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).unwrap();
+    let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
+    paths.retain(|path| path.extension().is_some_and(|extension| extension == "il"));
+    paths.sort();
+    assert!(!paths.is_empty(), "{folder} holds no program");
+    paths.iter().map(|path| fs::read_to_string(path).unwrap()).collect()
+}
+
+pub fn example(name: &str) -> Vec<String> {
+    texts_in(&format!("examples/{name}"))
 }
 
 /// How many cases a seeded test takes: `usual`, unless the environment variable `name` says otherwise.

@@ -66,7 +66,8 @@ impl Constraint {
         let (mut left, mut right) = (self.terms.iter().peekable(), other.terms.iter().peekable());
         let mut terms = Vec::with_capacity(left.len() + right.len());
         while let Some(unknown) = [left.peek(), right.peek()].into_iter().flatten().map(|term| term.0).min() {
-            let [x, y] = [&mut left, &mut right].map(|side| side.next_if(|term| term.0 == unknown).map_or(0, |term| term.1));
+            let [x, y] =
+                [&mut left, &mut right].map(|side| side.next_if(|term| term.0 == unknown).map_or(0, |term| term.1));
             let coefficient = mix(x, y)?;
             terms.extend((coefficient != 0).then_some((unknown, coefficient)));
         }
@@ -122,7 +123,8 @@ impl System {
             *side = (side.0 + 1, side.1 || coefficient.abs() > 1);
         }
         // An integer that is scaled on both sides goes last, since its elimination forgets that it is whole.
-        let ranked = sides.into_iter().map(|(x, [lower, upper])| (self.integers && lower.1 && upper.1, lower.0 * upper.0, x));
+        let ranked =
+            sides.into_iter().map(|(x, [lower, upper])| (self.integers && lower.1 && upper.1, lower.0 * upper.0, x));
         let Some((_, cost, unknown)) = ranked.min() else { return Ok(false) };
         if cost + self.rows.len() > MAX_CONSTRAINTS || !budget::spend((cost + self.rows.len() / 4) as u64) {
             return Ok(false);

@@ -13,7 +13,14 @@ const MAX_FACTS: usize = 96;
 const MAX_CASES: u32 = 200;
 
 thread_local! {
-    static MEANINGS: RefCell<Map<u32, Rc<[Thm]>>> = RefCell::default();
+    static MEANINGS: RefCell<Map<u32, Rc<Meaning>>> = RefCell::default();
+}
+
+/// What holds of a monomial in every context.
+struct Meaning {
+    facts: Vec<(Thm, Rc<Linearised>)>,
+    /// The unknowns that it is computed from.
+    operands: Vec<u32>,
 }
 
 /// An equation between two comparisons that mean the same.
@@ -52,7 +59,7 @@ fn relevant(
     integers: bool,
 ) -> Vec<(Thm, Rc<Linearised>)> {
     let (mut chosen, mut next) = (vec![], 0);
-    let mut seen = Set::default();
+    let (mut seen, mut stated) = (Set::default(), Set::default());
     while next < unknowns.len() && chosen.len() < MAX_FACTS {
         let unknown = unknowns[next];
         next += 1;
@@ -60,14 +67,24 @@ fn relevant(
             continue;
         }
         let before = chosen.len();
-        let meanings = meanings(unknown);
-        let meanings = meanings.iter().filter_map(|fact| Some((*fact, linearise(fact.lhs())?)));
-        chosen.extend(meanings.filter(|(_, fact)| !(integers && fact.has_rationals)));
-        chosen.extend(facts.extract_if(.., |(_, fact)| fact.unknowns.contains(&unknown)));
+        let meaning = meaning(unknown);
+        chosen.extend(
+            meaning
+                .facts
+                .iter()
+                .filter(|(proof, fact)| !(integers && fact.has_rationals) && stated.insert(proof.lhs()))
+                .cloned(),
+        );
+        chosen.extend(facts.extract_if(.., |(_, fact)| fact.unknowns.iter().any(|own| bears_on(*own, unknown))));
         unknowns.extend(chosen[before..].iter().flat_map(|(_, fact)| &fact.unknowns));
     }
     chosen.truncate(MAX_FACTS);
     chosen
+}
+
+/// A fact about `x % 2` or `max(x, y)` is one about `x`.
+fn bears_on(own: u32, unknown: u32) -> bool {
+    own == unknown || meaning(own).operands.contains(&unknown)
 }
 
 struct Search {
@@ -115,8 +132,7 @@ impl Search {
     }
 }
 
-/// What holds of a monomial in every context.
-fn meanings(unknown: u32) -> Rc<[Thm]> {
+fn meaning(unknown: u32) -> Rc<Meaning> {
     if let Some(known) = MEANINGS.with_borrow(|meanings| meanings.get(&unknown).cloned()) {
         return known;
     }
@@ -124,9 +140,12 @@ fn meanings(unknown: u32) -> Rc<[Thm]> {
     let ty = if factors.iter().all(|factor| factor.ty() == Ty::INT) { Ty::INT } else { Ty::RAT };
     let product = factors.iter().map(|factor| of_int(*factor, ty)).reduce(mul).expect("a monomial has a factor");
     let definition = if let [atom] = factors[..] { definition(atom) } else { None };
-    let facts: Rc<[Thm]> = definition.into_iter().chain(nonnegative(product)).collect();
-    MEANINGS.with_borrow_mut(|meanings| meanings.insert(unknown, facts.clone()));
-    facts
+    let facts = definition.into_iter().chain(nonnegative(product));
+    let facts: Vec<_> = facts.filter_map(|fact| Some((fact, linearise(fact.lhs())?))).collect();
+    let meaning =
+        Rc::new(Meaning { operands: facts.iter().flat_map(|(_, fact)| fact.unknowns.clone()).collect(), facts });
+    MEANINGS.with_borrow_mut(|meanings| meanings.insert(unknown, meaning.clone()));
+    meaning
 }
 
 fn definition(atom: Term) -> Option<Thm> {
@@ -143,7 +162,9 @@ fn definition(atom: Term) -> Option<Thm> {
         (Op::Absorb(Absorber::Max), &[start, xs]) => {
             return Some(lemma!(max_start(numeric, start, xs): le(start, atom)));
         }
-        (Op::First, &[n, test]) => return Some(lemma!(first_bounds(n, test): and(le(min(int(0), n), atom), le(atom, n)))),
+        (Op::First, &[n, test]) => {
+            return Some(lemma!(first_bounds(n, test): and(le(min(int(0), n), atom), le(atom, n))));
+        }
         (Op::Quotient | Op::Remainder, &[x, y]) => {
             let (q, r, zero) = (quotient(x, y), remainder(x, y), int(0));
             let otherwise = ite(lt(y, zero), and(lt(y, r), le(r, zero)), eq(q, zero));

@@ -34,13 +34,15 @@ impl Scope {
         let tests = each.atoms();
         (tests.len() <= MAX_TESTS && tests.iter().all(|test| test.op() == Op::Indicator)).then_some(())?;
         let signs = [BigRational::one()].into_iter().chain((comparison.op() == Op::Eq).then(|| -BigRational::one()));
-        let (sign, counted) = signs.into_iter().find_map(|sign| Some((sign.clone(), as_test(&each.scaled(&sign), &tests)?)))?;
+        let (sign, counted) =
+            signs.into_iter().find_map(|sign| Some((sign.clone(), as_test(&each.scaled(&sign), &tests)?)))?;
         let counted = Some(counted).filter(|counted| counted.contains(i))?.over(i);
 
         let count = big(Monoid::Sum, n, indexed(|i| indicator(counted.at(i))));
         let is_count = self.attempt_equal(difference.scaled(&sign).to_term(Ty::INT), count)?.to_fact();
         let is_zero = le(count, int(0));
-        let same = Thm::new(comparison, is_zero, Proof::Arithmetic(Tactic::IntLinear, vec![is_count, nonnegative(count)?]));
+        let same =
+            Thm::new(comparison, is_zero, Proof::Arithmetic(Tactic::IntLinear, vec![is_count, nonnegative(count)?]));
         Some(same.then(lemma!(count_zero(n, counted): is_zero => every(n, |i| not(counted.at(i))))).to_fact())
     }
 }

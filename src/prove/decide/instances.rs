@@ -12,7 +12,7 @@ const MAX_INSTANCES: usize = 16;
 
 impl Scope {
     /// Learns each fact that is new on this path. `None` if there is none.
-    fn learn_new(self, step: &str, facts: impl IntoIterator<Item = Thm>) -> Option<Progress> {
+    pub(super) fn learn_new(self, step: &str, facts: impl IntoIterator<Item = Thm>) -> Option<Progress> {
         (self.marks(step, &[]) < MAX_ROUNDS).then_some(())?;
         let mut scope = self;
         for fact in facts.into_iter().filter(|fact| self.marks(step, &[fact.lhs()]) == 0).take(MAX_INSTANCES) {
@@ -64,11 +64,8 @@ impl Scope {
                 let same_cells = and(eq(len(a), len(b)), every(len(a), |i| eq(get(a, i), get(b, i))));
                 vec![lemma!(equal_cells(a.ty().element(), default_item(a), a, b): part => same_cells).to_fact()]
             }
-            (Op::Mul, &[x, y]) if is_compared && x.as_number().is_none() => {
-                let zero = literal(0, ty);
-                let signs = self.decide(le(zero, x)).zip(self.decide(le(zero, y)));
-                Vec::from_iter(signs.map(|(p, q)| lemma!(times_nonneg(Arg::Numeric(ty), x, y, p, q): le(zero, part))))
-            }
+            (Op::Mul, &[x, y]) if is_compared && x.as_number().is_none() => self.sign_of_product(x, y),
+            (Op::Inverse, &[x]) if is_compared => self.sign_of_inverse(x),
             _ => vec![],
         }
     }

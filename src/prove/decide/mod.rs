@@ -10,6 +10,7 @@ mod fractions;
 mod induction;
 mod instances;
 mod merge;
+mod products;
 
 use std::cell::{Cell, RefCell};
 
@@ -111,12 +112,14 @@ impl Scope {
             |scope, goal| scope.merge_equal_parts(goal, budget::GLANCE),
             Scope::by_structure,
             Scope::split_goal,
+            Scope::substitute_into_products,
             Scope::clear_denominator,
             Scope::by_denial,
             Scope::relate_loops,
             Scope::align_bounds,
             Scope::add_meanings,
             Scope::add_instances,
+            Scope::compare_products,
             |scope, goal| scope.merge_equal_parts(goal, budget::EFFORT),
             Scope::by_induction,
             Scope::split_deeper,

@@ -9,7 +9,7 @@ use crate::prove::{Inference, InferenceKind};
 const LISTED: &[(&str, &[&str])] = &[
     ("loop-split", &["loop_split"]),
     ("cells", &["loop_cells"]),
-    ("monoid", &["loop_big", "loop_any", "loop_prepend", "loop_absorb"]),
+    ("monoid", &["loop_big", "loop_any", "loop_overwrite", "loop_prepend", "loop_absorb"]),
     ("grouping", &["fold_key"]),
     ("loop-interchange", &["sum_swap"]),
     ("induction", &["by_induction"]),
@@ -20,6 +20,7 @@ const NAMED: &[(&str, &[&str])] = &[
     ("while-to-for", &["while_to_for_ok"]),
     ("fusion", &["fold_tabulate", "fold_joined", "big_in_tabulate", "big_in_joined", "map_tabulate", "zip_maps"]),
     ("sum-algebra", &["sum_plus", "sum_minus", "sum_scale", "sum_const", "sum_reverse", "big_cut", "big_blocks"]),
+    ("first-hit", &["first_spec", "get_first", "loop_seeded"]),
     ("extremum", &["max_spec", "min_spec"]),
 ];
 

@@ -85,7 +85,8 @@ impl Walk<'_> {
             let defined = scope.sieve(and(goal.sides[0], goal.sides[1]));
             let probe = if defined.has_samples() { defined } else { scope };
             let [plain, bounded] = [false, true].map(|bounds| candidates(probe, &pairing.loops, &goal.claims, bounds));
-            let mut guesses = vec![plain, bounded];
+            // A rule that the user has named may need the bounds for its side conditions.
+            let mut guesses = if self.rules.has_hints() { vec![bounded, plain] } else { vec![plain, bounded] };
             guesses.dedup();
             let given = self.given_invariant(&pairing);
             let mut stuck = Stuck::default();
@@ -185,7 +186,7 @@ impl Walk<'_> {
             let [[a1, c1, b1], [a2, c2, b2]] = [0, 1].map(|side| while_parts(tests[side], states[side]));
             let conditions = Goal { sides: [a1, a2], claims: vec![eq(c1, c2)] };
             let same = self.agree_on_states(inner, &conditions, states, &known).map_err(|_| Stuck(None))?;
-            premises.push(scope.close(inner, same.titled("coupling_conditions", &places, true)));
+            premises.push(scope.close(inner, same.titled("coupling_conditions", &places, false)));
             inner = [a1, a2, c1, c2].into_iter().fold(inner, Scope::assume);
             Goal { sides: [b1, b2], claims: relation.at(i, [0, 1].map(|side| tests[side].arg(3).at(states[side]))) }
         };

@@ -42,7 +42,7 @@ impl Walk<'_> {
             .partition(|test| test.lhs().has(|op| matches!(op, Op::FoldOk | Op::ForAll | Op::WhileOk)));
         let known = Thm::all(plain);
         let inner = scope.assume(known.lhs());
-        (!self.lenient && !of_loops.is_empty() && inner.is_plausible(claim)).then_some(())?;
+        (!self.lenient && !self.rules.has_hints() && !of_loops.is_empty() && inner.is_plausible(claim)).then_some(())?;
         let proof = budget::share(40, || self.claim(inner, claim))?;
         Some(Thm::new(claim, boolean(true), Proof::Instance(vec![scope.close(inner, proof), known.into()])))
     }

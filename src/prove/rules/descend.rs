@@ -11,7 +11,7 @@ impl Scope {
     pub fn rewrite_parts(self, term: Term, rewrite: &mut PartRewriter) -> Option<Thm> {
         let mut parts = vec![];
         for (position, part) in term.args().iter().enumerate() {
-            if !part.is_lambda() && (term.op() != Op::Ite || position == 0) {
+            if !part.is_lambda() && (!matches!(term.op(), Op::Ite | Op::And | Op::Or) || position == 0) {
                 parts.push((position, rewrite(self, *part, position, &[])?));
             }
         }
@@ -36,6 +36,14 @@ impl Scope {
             (Op::Ite, &[c, a, b]) => {
                 let ((x, yes), (y, no)) = (under(self.assume(c), 1, &[])?, under(self.assume(not(c)), 2, &[])?);
                 lemma!(ite_cong(c, a, x, b, y, yes, no): term => ite(c, x, y))
+            }
+            (Op::And, &[c, a]) => {
+                let (x, same) = under(self.assume(c), 1, &[])?;
+                lemma!(and_cong(c, a, x, same): term => and(c, x))
+            }
+            (Op::Or, &[c, a]) => {
+                let (x, same) = under(self.assume(not(c)), 1, &[])?;
+                lemma!(or_cong(c, a, x, same): term => or(c, x))
             }
             (op @ (Op::Map | Op::Filter | Op::ForAll), &[f, xs]) => {
                 let (inner, x) = item_of(xs, f.parameter_name("item"));

@@ -42,6 +42,10 @@ impl RulePass {
         RulePass { hinted: bits.map(|(row, _)| 1 << row).sum(), ..RulePass::default() }
     }
 
+    pub fn has_hints(&self) -> bool {
+        self.hinted != 0
+    }
+
     pub fn miss(&self, rule: &str) -> Option<Miss> {
         self.misses.borrow().get(rule).cloned()
     }

@@ -229,7 +229,9 @@ impl<'a> Evaluation<'a> {
                 match op {
                     Op::Tabulate => Value::array(self.each(f, &indices)?),
                     Op::Big(monoid) => self.combine(monoid, f, &indices)?,
-                    _ => Value::int(self.each(f, &indices)?.iter().position(|holds| !holds.is_true()).unwrap_or(0) as i64),
+                    _ => {
+                        Value::int(self.each(f, &indices)?.iter().position(|holds| !holds.is_true()).unwrap_or(0) as i64)
+                    }
                 }
             }
             (Op::First, &[n, test]) => {

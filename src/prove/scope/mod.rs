@@ -98,9 +98,9 @@ impl Scope {
         let parent = self.node();
         let reach = match entry {
             Entry::Rewrite(fact) | Entry::Fact(fact) | Entry::Universal(fact) => fact.lhs().level(),
-            Entry::Index(term) | Entry::Variable(term, _) => term.level(),
+            Entry::Index(term) | Entry::Variable(term, _) | Entry::Retired(term) => term.level(),
             Entry::Root | Entry::Absurd(_) => 0,
-            Entry::Hypothesis(_) | Entry::Sieve(_) | Entry::Retired(_) | Entry::Mark(_) => u16::MAX,
+            Entry::Hypothesis(_) | Entry::Sieve(_) | Entry::Mark(_) => u16::MAX,
         };
         let depth = parent.depth + u16::from(matches!(entry, Entry::Variable(..)));
         let absurdity = if let Entry::Absurd(proof) = entry { Some(proof) } else { parent.absurdity };

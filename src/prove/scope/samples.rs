@@ -207,7 +207,8 @@ impl Scope {
             return Some(Some(Rc::new(Sample::of_inputs(number, &inputs, constants, texts))));
         };
         let again = || parent.sample(number.checked_rem(parent.rough_samples().take(EXTENDED).count())?);
-        let outer = if is_variable { parent.sample(number % EXTENDED).or_else(again)? } else { parent.sample(number)? };
+        let outer =
+            if is_variable { parent.sample(number % EXTENDED).or_else(again)? } else { parent.sample(number)? };
         let mut rng = Rng::with_seed((number as u64) << 16 | u64::from(node.depth));
         Some(match node.entry {
             Entry::Variable(variable, sampler) => outer.extend(variable, sampler, &mut rng),

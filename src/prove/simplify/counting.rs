@@ -45,13 +45,16 @@ impl Scope {
         let count = |test: Term| {
             (test.arg(0).ty() == Ty::INT).then_some(())?;
             let gap = inner.simplify(sub(test.arg(1), test.arg(0))).rhs();
-            let (speed, first) = Polynomial::of(gap)?.linear_in(i)?;
+            let (speed, first) = Polynomial::of(gap)?.divided_by(&Polynomial::atom(i))?;
+            let is_fixed = |part: &Polynomial| !part.to_term(Ty::INT).contains(i);
+            (is_fixed(&speed) && is_fixed(&first)).then_some(())?;
+            let is_falling = speed.leading_coefficient()?.is_negative();
             // The distance to go, and whether the loop also runs where it is 0.
-            let (distance, inclusive) = match speed.is_negative() {
+            let (distance, inclusive) = match is_falling {
                 true => (first, test.op() == Op::Le),
                 false => (first.negated(), test.op() == Op::Lt),
             };
-            let stride = Term::number(speed.abs(), Ty::INT);
+            let stride = if is_falling { speed.negated() } else { speed }.to_term(Ty::INT);
             let rounds = quotient(add(distance.to_term(Ty::INT), sub(stride, int(i64::from(!inclusive)))), stride);
             Some(self.simplify(max(int(0), rounds)).rhs())
         };

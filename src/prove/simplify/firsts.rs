@@ -1,4 +1,4 @@
-//! Loops in which the first round, or the first that hits, differs from the others.
+//! Loops that turn on their first round, or on the first or last round that hits.
 
 use super::loops::Round;
 use crate::prove::logic::*;
@@ -18,8 +18,22 @@ impl Scope {
         Some(lemma!(first_after(n, misses): term => min(n, add(first, int(1)))))
     }
 
+    /// The last item of a concatenation is what a loop that remembers each ends with.
+    pub(super) fn last_item(self, term: Term) -> Option<Thm> {
+        let last = |xs: Term| get(xs, sub(len(xs), int(1)));
+        let (xs, d) = (term.arg(0), default(term.ty()));
+        let [n, pieces] = xs.of(Op::Big(Monoid::Joined)).filter(|_| !term.arg(1).is_place())?;
+        let index = Some(self.simplify(last(xs).arg(1))).filter(|index| index.rhs() == term.arg(1))?;
+        let step = lambda2(d.ty(), Ty::INT, |s, i| ite(lt(int(0), len(pieces.at(i))), last(pieces.at(i)), s));
+        Some(
+            Thm::congruence(term, [(1, index.sym())])
+                .then(lemma!(get_last(d, n, pieces): last(xs) => looped(n, step, d))),
+        )
+    }
+
     pub(super) fn extremum_rule(self, term: Term) -> Option<Thm> {
-        let (Op::Absorb(absorber @ (Absorber::Min | Absorber::Max)), &[start, xs]) = (term.op(), &term.args()[..]) else {
+        let (Op::Absorb(absorber @ (Absorber::Min | Absorber::Max)), &[start, xs]) = (term.op(), &term.args()[..])
+        else {
             return None;
         };
         let i = Term::variable("i", Ty::INT, 0);
@@ -40,6 +54,17 @@ impl Scope {
 }
 
 impl Round {
+    /// A start that some round is sure to replace may as well be the default.
+    pub(super) fn without_start(self) -> Option<Thm> {
+        let Round { outer, term, n, f, start, s, i, body, .. } = self;
+        let (hit, value) = self.as_write().filter(|_| start != default(s.ty()))?;
+        let is_replaced = outer.decide(not(big(Monoid::Every, n, not(hit).over(i))))?;
+        let (each, other) = (self.each(body, ite(hit, value, s))?, default(s.ty()));
+        Some(
+            lemma!(loop_forgets(n, f, start, other, hit.over(i), value.over(i), each, is_replaced): term => looped(n, f, other)),
+        )
+    }
+
     /// Splits off a first round that does nothing, or that the body tells from the others.
     pub(super) fn without_odd_first(self) -> Option<Thm> {
         let Round { outer, term, n, f, start, i, body, .. } = self;
@@ -52,7 +77,8 @@ impl Round {
             return Some(lemma!(ite_same(has_one, term): cases.lhs() => term).sym().then(cases));
         }
         let peeled = outer.without_first(term)?;
-        (outer.is_plausible(eq(f.at2(start, int(0)), start)) && outer.simplify(peeled.rhs().arg(2)).rhs() == start).then_some(peeled)
+        (outer.is_plausible(eq(f.at2(start, int(0)), start)) && outer.simplify(peeled.rhs().arg(2)).rhs() == start)
+            .then_some(peeled)
     }
 
     /// A state that is empty up to the first hit is a plain accumulator, with a start that this hit gives.
@@ -73,15 +99,20 @@ impl Round {
         let first = at_hit.simplify(from_inr(f.at2(start, i))).rhs();
         let mut parts = first.leaves();
         for (position, wanted) in first.leaves().into_iter().enumerate() {
-            let neutral = [default(wanted.ty())].into_iter().chain(wanted.ty().is_number().then(|| literal(1, wanted.ty())));
+            let neutral =
+                [default(wanted.ty())].into_iter().chain(wanted.ty().is_number().then(|| literal(1, wanted.ty())));
             parts[position] = [wanted].into_iter().chain(neutral).find(|part| {
                 let mut tried = parts.clone();
                 tried[position] = *part;
-                at_hit.is_likely(eq(step.at2(Term::from_leaves(ty, &mut tried.into_iter()), i).leaves()[position], wanted))
+                at_hit.is_likely(eq(
+                    step.at2(Term::from_leaves(ty, &mut tried.into_iter()), i).leaves()[position],
+                    wanted,
+                ))
             })?;
         }
         let seed = Term::from_leaves(ty, &mut parts.into_iter());
-        let fills = outer.close(round, round.attempt_equal(f.at2(start, i), ite(hit, found(step.at2(seed, i)), start))?);
+        let fills =
+            outer.close(round, round.attempt_equal(f.at2(start, i), ite(hit, found(step.at2(seed, i)), start))?);
         let (hit, seed) = (hit.over(i), seed.over(i));
         let result = ite(every(n, |i| not(hit.at(i))), start, found(looped(n, step, seed.at(first_index(n, hit)))));
         Some(lemma!(loop_seeded(n, f, hit, step, seed, fills, stays_filled, idles): term => result))

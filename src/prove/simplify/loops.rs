@@ -56,7 +56,7 @@ impl Scope {
             _ => None,
         };
         let closed = self.by_guards(term, || Thm::refl(term)).or_else(|| round.overwrite()).or_else(by_type);
-        closed.or_else(|| round.without_odd_first())
+        closed.or_else(|| round.without_odd_first()).or_else(|| round.without_start())
     }
 }
 
@@ -98,14 +98,20 @@ impl Round {
         )
     }
 
+    /// The test under which a round replaces the state, and by what, if neither depends on the state.
+    pub fn as_write(self) -> Option<(Term, Term)> {
+        let [c, a, b] = self.body.of(Op::Ite).filter(|[_, a, b]| *a == self.s || *b == self.s)?;
+        let (hit, value) = if a == self.s { (not(c), b) } else { (c, a) };
+        (!c.contains(self.s) && !value.contains(self.s)).then_some((hit, value))
+    }
+
     /// Each round keeps the state, or sets it to one fixed value.
     fn overwrite(self) -> Option<Thm> {
         let Round { term, n, f, start, s, i, body, .. } = self;
-        let [c, a, b] = body.of(Op::Ite)?;
-        let (hit, value) = if a == s { (not(c), b) } else { (c, a) };
-        ((a == s || b == s) && !c.contains(s) && !value.contains(s) && !value.contains(i)).then_some(())?;
+        let (hit, value) = self.as_write().filter(|(_, value)| !value.contains(i))?;
         let (each, hit) = (self.each(body, ite(hit, value, s))?, hit.over(i));
-        Some(lemma!(loop_overwrite(n, f, start, hit, value, each): term => ite(every(n, |i| not(hit.at(i))), start, value)))
+        let result = ite(every(n, |i| not(hit.at(i))), start, value);
+        Some(lemma!(loop_overwrite(n, f, start, hit, value, each): term => result))
     }
 
     fn prepend(self) -> Option<Thm> {
@@ -117,7 +123,8 @@ impl Round {
 
     fn absorb(self, absorber: Absorber) -> Option<Thm> {
         let Round { term, n, f, start, s, i, body, .. } = self;
-        let items = absorbed(body, s, absorber).filter(|items| !items.contains(s) && self.may_be(absorb(absorber, s, *items)))?;
+        let items = absorbed(body, s, absorber)
+            .filter(|items| !items.contains(s) && self.may_be(absorb(absorber, s, *items)))?;
         let (g, each) = (items.over(i), self.each(body, absorb(absorber, s, items))?);
         let result = absorb(absorber, start, big(Monoid::Joined, n, g));
         Some(lemma!(loop_absorb(absorber.step(s.ty()), n, f, start, g, each): term => result))

@@ -123,6 +123,7 @@ impl Scope {
             Op::Loop => self.loop_rule(term),
             Op::Big(_) | Op::Tabulate => self.big_rule(term),
             Op::First => self.first_rule(term),
+            Op::Get => arrays::rule(term).or_else(|| self.last_item(term)),
             Op::Absorb(_) => arrays::rule(term).or_else(|| self.table_rule(term)).or_else(|| self.extremum_rule(term)),
             _ => self
                 .number_rule(term)

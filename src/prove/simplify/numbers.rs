@@ -16,7 +16,9 @@ impl Scope {
                 Some(canonical) if canonical != term => Some(comparison_leaf(term, canonical)),
                 _ => self.settle(term).or_else(|| compared_choice(term)),
             },
-            (Op::Within, &[i, n]) if i.as_number().is_some_and(|i| !i.is_negative()) => Some(comparison_leaf(term, lt(i, n))),
+            (Op::Within, &[i, n]) if i.as_number().is_some_and(|i| !i.is_negative()) => {
+                Some(comparison_leaf(term, lt(i, n)))
+            }
             (Op::Within, _) => self.settle(term),
             (Op::Min | Op::Max, &[a, b]) => self.equals_one_of(term, [b, a]),
             (Op::Abs, &[a]) => self.equals_one_of(term, [a, neg(a)]),

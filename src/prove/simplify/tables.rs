@@ -84,7 +84,8 @@ impl Scope {
         let [c, a, b] = piece.of(Op::Ite)?;
         let (guard, kept, dropped) = if a.op() == Op::Nil { (not(c), b, a) } else { (c, a, b) };
         let key = kept.as_single().filter(|key| dropped.op() == Op::Nil && *key != i)?;
-        let (on_key, others): (Vec<_>, Vec<_>) = guard.conjuncts().into_iter().partition(|test| !test.over(key).contains(i));
+        let (on_key, others): (Vec<_>, Vec<_>) =
+            guard.conjuncts().into_iter().partition(|test| !test.over(key).contains(i));
         (!on_key.is_empty()).then_some(())?;
         let (test, xs) = (conjunction(&on_key).over(key), term.arg(0));
         let all = xs.with_arg(1, ite(conjunction(&others), kept, dropped).over(i));

@@ -1,7 +1,5 @@
 //! Small slips in the PageRank example. `IL2COQ_MUTANTS=1000` tries all of them.
 
-use std::fs;
-
 use fastrand::Rng;
 
 use crate::il::run::{self, Input, Number, Value};
@@ -13,11 +11,7 @@ use crate::{ffl, prove};
 
 /// Each program with a slip, after its neighbour in the chain.
 fn mutated_steps() -> impl Iterator<Item = (String, Chain)> {
-    let folder = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/examples/pagerank")).unwrap();
-    let mut paths: Vec<_> =
-        folder.map(|entry| entry.unwrap().path()).filter(|path| path.extension().unwrap() == "il").collect();
-    paths.sort();
-    let programs: Vec<_> = paths.iter().map(|path| fs::read_to_string(path).unwrap()).collect();
+    let programs = testing::example("pagerank");
     let mut steps = Vec::new();
     for (index, program) in programs.iter().enumerate() {
         let neighbour = &programs[index.checked_sub(1).unwrap_or(1)];

@@ -1,0 +1,83 @@
+//! What linear arithmetic does not know of products: their signs, their order, and equations that define by them.
+
+use indexmap::{IndexMap, IndexSet};
+
+use super::Progress;
+use crate::prove::arithmetic::{Polynomial, is_formula, solve};
+use crate::prove::logic::*;
+use crate::prove::scope::Scope;
+
+/// Each two multiples of a width cost a case split.
+const MAX_MULTIPLES: usize = 3;
+
+impl Scope {
+    pub(super) fn sign_of_product(self, x: Term, y: Term) -> Vec<Thm> {
+        let (zero, numeric) = (default(x.ty()), Arg::Numeric(x.ty()));
+        let magnitude = |x: Term| [x, neg(x)].into_iter().find_map(|x| Some((x, self.decide(le(zero, x))?)));
+        let sign = magnitude(x).zip(magnitude(y));
+        let sign = sign.map(|((x, p), (y, q))| lemma!(times_nonneg(numeric.clone(), x, y, p, q): le(zero, mul(x, y))));
+        let is_proper = [x, y].into_iter().all(|x| self.decide(not(eq(x, zero))).is_some());
+        let vanishes = or(not(eq(mul(x, y), zero)), or(eq(x, zero), eq(y, zero)));
+        sign.into_iter().chain(is_proper.then(|| lemma!(times_zero(numeric, x, y): vanishes))).collect()
+    }
+
+    pub(super) fn sign_of_inverse(self, x: Term) -> Vec<Thm> {
+        let zero = default(Ty::RAT);
+        let sign = self.decide(le(zero, x)).map(|sign| lemma!(inverse_nonneg(x, sign): le(zero, inverse(x))));
+        let is_proper = self.decide(not(eq(x, zero)));
+        sign.into_iter().chain(is_proper.map(|p| lemma!(inverse_nonzero(x, p): not(eq(inverse(x), zero))))).collect()
+    }
+
+    /// The simplifier never replaces an older term by newer ones. Under a product, only that uses their equation.
+    pub(super) fn substitute_into_products(self, goal: Term) -> Option<Progress> {
+        let own =
+            Polynomial::difference(Some(goal).filter(|goal| goal.op() == Op::Eq && goal.arg(0).ty().is_number())?)?;
+        let is_factor = |atom: &Term| own.0.keys().any(|factors| factors.len() > 1 && factors.contains(atom));
+        let equations = self.facts().into_iter().filter(|fact| fact.lhs().op() == Op::Eq && is_formula(fact.lhs()));
+        let change = equations.filter(|fact| self.marks("substitute", &[fact.lhs()]) == 0).find_map(|fact| {
+            let difference = Polynomial::difference(fact.lhs())?;
+            let mut atoms = difference.atoms().into_iter().filter(|atom| atom.ty() == fact.lhs().arg(0).ty());
+            let (atom, value) =
+                atoms.find_map(|atom| Some((atom, difference.solve_for(Some(atom).filter(is_factor)?)?)))?;
+            Some((fact.lhs(), solve(&[fact], eq(atom, value), true)?.to_equation().inside(goal)))
+        });
+        let (used, change) = change?;
+        Some(Progress::Finished(Some(change.then(self.mark("substitute", &[used]).attempt(change.rhs())?))))
+    }
+
+    /// For indices such as `row * width + column`: multiples of one width are ordered as their other factors are.
+    pub(super) fn compare_products(self, goal: Term) -> Option<Progress> {
+        is_formula(goal).then_some(())?;
+        let mut factors: IndexMap<Term, IndexSet<Term>> = IndexMap::new();
+        let is_product =
+            |part: Term| part.ty() == Ty::INT && matches!(part.op(), Op::Mul | Op::Quotient | Op::Remainder);
+        for part in
+            self.focus(goal).into_iter().filter(|fact| is_formula(*fact)).flat_map(|fact| fact.find_exposed(is_product))
+        {
+            let (a, b) = (part.arg(0), part.arg(1));
+            let ways = if part.op() == Op::Mul { vec![(a, b), (b, a)] } else { vec![(b, quotient(a, b))] };
+            for (width, factor) in ways.into_iter().filter(|(a, b)| a.as_number().is_none() && b.as_number().is_none())
+            {
+                factors.entry(width).or_default().insert(factor);
+            }
+        }
+        // A width is fixed before the indices that it is multiplied by.
+        factors.retain(|width, factors| factors.iter().all(|factor| width.level() <= factor.level()));
+        let facts = factors.into_iter().filter_map(|(width, factors)| self.order_multiples(width, factors));
+        self.learn_new("products", facts)
+    }
+
+    fn order_multiples(self, w: Term, factors: IndexSet<Term>) -> Option<Thm> {
+        let (is_width, is_proper) = (self.decide(le(int(0), w))?, self.decide(le(int(1), w)));
+        let factors: Vec<Term> = factors.into_iter().take(MAX_MULTIPLES).collect();
+        let mut facts = vec![];
+        for (position, &x) in factors.iter().enumerate() {
+            facts.extend(is_proper.map(|is_proper| lemma!(times_grows(w, x, is_proper): or(lt(x, int(1)), lt(add(x, w), add(mul(x, w), int(2)))))));
+            for (x, y) in factors[..position].iter().chain(&[int(0)]).flat_map(|&y| [(x, y), (y, x)]) {
+                facts.push(lemma!(times_monotone(w, x, y, is_width): or(le(y, x), le(add(mul(x, w), w), mul(y, w)))));
+                facts.push(lemma!(times_ordered(w, x, y, is_width): or(lt(y, x), le(mul(x, w), mul(y, w)))));
+            }
+        }
+        Some(Thm::all(facts))
+    }
+}

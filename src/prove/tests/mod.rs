@@ -1,0 +1,98 @@
+//! Tests of the prover as a whole. Every proof goes to the real Coq.
+
+mod coupling;
+mod examples;
+mod generated;
+mod messages;
+mod pairs;
+mod rules;
+
+use std::fmt::Write;
+
+use super::{Outcome, prove_step};
+use crate::check::testing::compile;
+use crate::coq::{step, term};
+use crate::refute::{self, Finding};
+use crate::{ffl, testing};
+
+/// One step, and what the prover made of it.
+struct Case {
+    text: String,
+    outcome: Outcome,
+    /// The programs and the proof, as the inside of a Coq module.
+    coq: String,
+}
+
+impl Case {
+    fn new(text: &str) -> Case {
+        let (sources, chain) = (testing::sources(&[text]), ffl::lower(&testing::chain(&[text])));
+        let outcome = prove_step(&chain, 0);
+        let proof = step::StepProof::new(&chain, 0, &outcome, &sources).text;
+        let mut coq = String::new();
+        for (module, program) in
+            step::modules(0, 1).iter().zip([&chain.precondition].into_iter().chain(&chain.programs))
+        {
+            let file = term::program_file(&chain, program, &sources).replace("From FFL Require Import", "Import");
+            writeln!(coq, "Module {module}.\n{file}\nEnd {module}.").unwrap();
+        }
+        if !proof.script.is_empty() {
+            let premise = proof.remaining.map(|goal| format!("({goal}) -> ")).unwrap_or_default();
+            let statement = step::statement(&chain, 0, 1);
+            writeln!(coq, "{}\nTheorem step : {premise}{statement}.\nProof. {} Qed.", proof.lemmas, proof.script)
+                .unwrap();
+        }
+        Case { text: text.to_owned(), outcome, coq }
+    }
+
+    /// Two bodies for one signature. `before` holds the extern and helper functions of both.
+    fn of_bodies(before: &str, signature: &str, earlier: &str, hint: &str, later: &str) -> Case {
+        let by = if hint.is_empty() { String::new() } else { format!("by {hint};\n") };
+        Case::new(&format!(
+            "{before}\nfn f{signature} {{\n{earlier}\n}}\n---\n{by}{before}\nfn f{signature} {{\n{later}\n}}\n"
+        ))
+    }
+
+    fn is_proved(&self) -> bool {
+        self.outcome.open.is_none()
+    }
+
+    fn differs(&self) -> bool {
+        matches!(refute::search(&testing::chain(&[&self.text]), 0), Some(Finding::Counterexample(_)))
+    }
+
+    fn messages(&self) -> String {
+        let sources = testing::sources(&[&self.text]);
+        self.outcome.warnings.iter().chain(&self.outcome.open).map(|message| message.render(&sources, false)).collect()
+    }
+
+    fn uses(&self, rule: &str) -> bool {
+        self.outcome.rules.iter().any(|used| used == rule)
+    }
+}
+
+/// Coq accepts each proof, and each reduction of an open step to what remains.
+fn assert_accepted(cases: &[Case]) {
+    let check = |cases: &[Case]| {
+        let modules = cases
+            .iter()
+            .enumerate()
+            .map(|(number, case)| format!("Module Case{number}.\n{}End Case{number}.\n", case.coq));
+        let header = "From FFL Require Import Rules.All.\nFrom FFL Require Spec.Notations.\n".to_owned();
+        compile(&[("Steps/Cases.v", &[header].into_iter().chain(modules).collect::<String>())])
+    };
+    if let Err(error) = check(cases) {
+        let culprit = cases.chunks(1).find_map(|case| Some((&case[0].text, check(case).err()?)));
+        let (text, error) = culprit.unwrap_or((&cases[0].text, error));
+        panic!("Coq rejects the proof of\n{text}\n{error}");
+    }
+}
+
+fn assert_certified(cases: &[Case]) {
+    let open: String = cases
+        .iter()
+        .filter(|case| !case.is_proved())
+        .map(|case| format!("{}\n{}\n", case.text, case.messages()))
+        .collect();
+    assert!(open.is_empty(), "left open:\n{open}");
+    assert_accepted(cases);
+}
