@@ -120,6 +120,12 @@ Proof.
   destruct n as [|n|n]; try reflexivity. destruct c; [apply (big_neutral every)|now rewrite big_first].
 Qed.
 
+Lemma joined_nil t n g :
+  equal (TArray t) (big (joined (value t)) n g) [] = big every n (fun i => equal (TArray t) (g i) []).
+Proof.
+  unfold big. induction (range 0 n) as [|i rest IH]; [reflexivity|]. rewrite !big_in_cons, <- IH. now destruct (g i).
+Qed.
+
 Lemma equal_cells t (d : value t) xs ys :
   equal (TArray t) xs ys = (len xs =? len ys) && big every (len xs) (fun i => equal t (get d xs i) (get d ys i)).
 Proof.

@@ -130,6 +130,28 @@ Proof.
       intros j Hj%within_iff _. apply Hidle; [apply within_iff; lia|]. now rewrite Hearlier.
 Qed.
 
+(** The same where a flag, and not the state, tells that there has been no hit. *)
+Lemma loop_flagged {S} n f (s : S) miss g seed :
+  (forall i, within i n = true -> forall v,
+     ite (big every i miss) (f s i) (f v i) = ite (big every i miss) (ite (miss i) s (seed i)) (g v i)) ->
+  (forall i, within i n = true -> forall v, g (ite (miss i) v (seed i)) i = ite (miss i) v (seed i)) ->
+  loop n f s = ite (big every n miss) s (loop n g (seed (first_index n (fun i => negb (miss i))))).
+Proof.
+  intros Hstep Hidle. destruct (first_index_spec n (fun i => negb (miss i))) as (Hrange & Hearlier & Hhit).
+  set (first := first_index n (fun i => negb (miss i))) in *.
+  rewrite (loop_unique (fun k => ite (big every k miss) s (loop k g (seed first)))); [now destruct n|reflexivity|].
+  intros i Hi Hlow. specialize (Hstep i Hi). rewrite big_succ, loop_succ by easy. cbn [op every].
+  destruct (big every i miss) eqn:Hnone; [|apply Hstep]. cbn [ite andb] in *. rewrite (Hstep s).
+  destruct (miss i) eqn:Hmiss; [reflexivity|]. assert (Hin := proj1 (within_iff i n) Hi).
+  replace first with i.
+  - rewrite (loop_unique (fun _ => seed i)); [symmetry|reflexivity|].
+    + specialize (Hidle i Hi s). now rewrite Hmiss in Hidle.
+    + intros j Hj _. specialize (Hidle j). rewrite (every_at _ _ j Hnone Hj) in Hidle.
+      apply within_iff in Hj. apply Hidle, within_iff. lia.
+  - symmetry. apply first_unique; [lia| |now rewrite Hmiss].
+    intros j Hj%within_iff. now rewrite (every_at _ _ j Hnone Hj).
+Qed.
+
 (** A loop that would have stopped after [n] rounds runs up to the first round at which its condition fails. *)
 Lemma counts_to_first_stop {S} extra n (c : S -> bool) f s :
   let goes_on i := c (loop i (fun s _ => f s) s) in

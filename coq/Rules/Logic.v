@@ -68,6 +68,16 @@ Proof. destruct a; auto. Qed.
 Lemma or_cong a b b' : (negb a = true -> b = b') -> a || b = a || b'.
 Proof. destruct a; auto. Qed.
 
+(** * The order of tests *)
+Lemma and_swap a b c : a && (b && c) = b && (a && c).
+Proof. now destruct a, b. Qed.
+
+Lemma or_swap a b c : a || (b || c) = b || (a || c).
+Proof. now destruct a, b. Qed.
+
+Lemma or_regroup a b c : a || b || c = a || (b || c).
+Proof. now destruct a. Qed.
+
 (** * Conditionals *)
 Lemma ite_not {A} c (a b : A) : ite (negb c) a b = ite c b a.
 Proof. now destruct c. Qed.

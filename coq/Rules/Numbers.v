@@ -145,6 +145,12 @@ Proof. destruct N; concrete_numbers; destruct c; cbn [ite indicator]; [int_ring|
 Lemma le_on_refl {a} (N : numeric a) x : le_on N x x = true.
 Proof. destruct N; [apply Z.leb_refl|apply Qle_bool_iff, Qle_refl]. Qed.
 
+Lemma by_difference {a} (N : numeric a) x y : minus_on N x y = zero_on N -> equal a x y = true.
+Proof.
+  destruct N; [intros Hzero; now apply Z.eqb_eq, Zminus_eq|]. change (x -% y = Q2Qc 0 -> (x =% y) = true).
+  intros Hzero. assert (Htest : (x -% y =% Q2Qc 0) = true) by now rewrite Hzero. revert Htest. rat_linear.
+Qed.
+
 Lemma le_on_trans {a} (N : numeric a) x y z : le_on N x y = true -> le_on N y z = true -> le_on N x z = true.
 Proof. destruct N; concrete_numbers; [int_linear|rat_linear]. Qed.
 

@@ -11,8 +11,10 @@ use super::scope::Scope;
 use super::{Derivation, Outcome, display, messages};
 use crate::ffl::{Chain, Program};
 
-/// The allowance of each attempt. One that uses it up takes about a second.
+/// The allowance of each attempt. One that uses it up takes a few seconds.
 const STEPS: u64 = 120_000_000;
+/// The last attempt only finds out what is left, and remembers what the others have proved.
+const LENIENT_STEPS: u64 = STEPS / 4;
 /// Beyond this many nodes, programs are not inlined, and what remains of a step is not written out.
 const MAX_INLINED: u32 = 40_000;
 
@@ -73,7 +75,7 @@ pub fn run(chain: &Chain, step: usize) -> Outcome {
     let (rules, warnings) = (RulePass::new(&hints), RefCell::default());
     let mut ran_out = false;
     let mut attempt = |statement: &Statement, lenient: bool| {
-        budget::grant(STEPS);
+        budget::grant(if lenient { LENIENT_STEPS } else { STEPS });
         let walk = Walk { guides: &statement.guides, rules: &rules, warnings: &warnings, lenient };
         let proof = walk.agree(root.assume(statement.precondition), &statement.goal).ok();
         ran_out |= budget::ran_out();

@@ -126,7 +126,7 @@ impl System {
         let ranked =
             sides.into_iter().map(|(x, [lower, upper])| (self.integers && lower.1 && upper.1, lower.0 * upper.0, x));
         let Some((_, cost, unknown)) = ranked.min() else { return Ok(false) };
-        if cost + self.rows.len() > MAX_CONSTRAINTS || !budget::spend((cost + self.rows.len() / 4) as u64) {
+        if cost + self.rows.len() > MAX_CONSTRAINTS || !budget::spend((cost + self.rows.len() / 2) as u64) {
             return Ok(false);
         }
         let bounds: Vec<_> = self.rows.extract_if(.., |(row, _)| row.coefficient(unknown) != 0).collect();

@@ -172,6 +172,16 @@ impl Polynomial {
         Some((whole, rest))
     }
 
+    /// The quotient, if `divisor` has one monomial and leaves no rest, or if the quotient is a constant.
+    pub fn multiple_of(&self, divisor: &Polynomial) -> Option<Polynomial> {
+        if let Some((whole, rest)) = self.divided_by(divisor) {
+            return rest.0.is_empty().then_some(whole);
+        }
+        let Some(leading) = self.leading_coefficient() else { return Some(Polynomial::default()) };
+        let scale = leading / divisor.leading_coefficient()?;
+        (divisor.scaled(&scale) == *self).then(|| Polynomial::monomial(vec![], scale))
+    }
+
     pub fn atom(atom: Term) -> Polynomial {
         Polynomial::monomial(vec![atom], BigRational::one())
     }

@@ -9,14 +9,18 @@ use crate::prove::scope::Scope;
 /// Each round can bring terms that call for another.
 const MAX_ROUNDS: usize = 3;
 const MAX_INSTANCES: usize = 16;
+const LARGE_INSTANCE: u32 = 80;
 
 impl Scope {
     /// Learns each fact that is new on this path. `None` if there is none.
-    pub(super) fn learn_new(self, step: &str, facts: impl IntoIterator<Item = Thm>) -> Option<Progress> {
+    pub(super) fn learn_new(self, step: &str, goal: Term, facts: impl IntoIterator<Item = Thm>) -> Option<Progress> {
         (self.marks(step, &[]) < MAX_ROUNDS).then_some(())?;
         let mut scope = self;
         for fact in facts.into_iter().filter(|fact| self.marks(step, &[fact.lhs()]) == 0).take(MAX_INSTANCES) {
             scope = scope.mark(step, &[fact.lhs()]).learn(fact);
+            if scope.absurdity().is_some() || scope.by_arithmetic(goal, true).is_some() {
+                break;
+            }
         }
         (scope != self).then(|| Progress::Learnt(scope.mark(step, &[])))
     }
@@ -29,8 +33,8 @@ impl Scope {
             let parts = statement.find(|part| part != goal || part.op() != Op::Eq || !part.arg(0).ty().is_array());
             parts.into_iter().flat_map(move |part| self.meanings(part, is_compared))
         });
-        let explained = self.explain_firsts(goal);
-        if explained != self { Some(Progress::Learnt(explained)) } else { self.learn_new("meaning", facts) }
+        let explained = self.explain_firsts(goal).explain_counts(goal);
+        if explained != self { Some(Progress::Learnt(explained)) } else { self.learn_new("meaning", goal, facts) }
     }
 
     fn meanings(self, part: Term, is_compared: bool) -> Vec<Thm> {
@@ -59,7 +63,6 @@ impl Scope {
                 let others = is_count.then(|| indexed(|i| sub(literal(1, ty), f.at(i))));
                 [f].into_iter().chain(others).flat_map(|f| self.signs(n, f)).flatten().collect()
             }
-            (Op::Le | Op::Eq, &[a, _]) if a.ty() == Ty::INT => Vec::from_iter(self.count_is_zero(part)),
             (Op::Eq, &[a, b]) if a.op() == Op::Tabulate || b.op() == Op::Tabulate => {
                 let same_cells = and(eq(len(a), len(b)), every(len(a), |i| eq(get(a, i), get(b, i))));
                 vec![lemma!(equal_cells(a.ty().element(), default_item(a), a, b): part => same_cells).to_fact()]
@@ -97,10 +100,15 @@ impl Scope {
             indices.retain(|index| seen.insert(*index) && !is_used(*index));
             let instance = move |i: Term| lemma!(every_elim(n, test, i, universal): or(not(within(i, n)), test.at(i)));
             let is_affine = !test.has(|op| op == Op::Get);
-            let ends = if is_affine { vec![sub(n, int(1)), int(0)] } else { vec![] };
-            ends.into_iter().chain(indices).map(instance)
+            // A fact of every item may also say something of the rest, once there is an item.
+            let has_first = is_affine || indices.is_empty() && self.decide(lt(int(0), n)).is_some();
+            let ends = [is_affine.then(|| sub(n, int(1))), has_first.then(|| int(0))];
+            ends.into_iter().flatten().chain(indices).map(instance)
         });
-        self.learn_new("instance", instances)
+        let mut instances: Vec<Thm> = instances.collect();
+        // A large fact is dear to learn, and is mostly about some loop being defined.
+        instances.sort_by_key(|instance| instance.lhs().size() > LARGE_INSTANCE);
+        self.learn_new("instance", goal, instances)
     }
 }
 

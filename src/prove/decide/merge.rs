@@ -47,6 +47,7 @@ impl Scope {
                 && !b.contains(a)
                 && self.marks("merge", &[a, b]) == 0
         });
+        let allowance = if samples.is_empty() { allowance / 20 } else { allowance };
         pairs.take(MAX_PAIRS).find_map(|(a, b)| {
             let inner = self.mark("merge", &[a, b]);
             let equation = budget::guess(allowance, || match (samples.is_empty(), is_heavy(a)) {

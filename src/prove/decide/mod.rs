@@ -5,12 +5,12 @@
 
 mod bounds;
 mod congruence;
-mod counts;
 mod fractions;
 mod induction;
 mod instances;
 mod merge;
 mod products;
+mod summands;
 
 use std::cell::{Cell, RefCell};
 
@@ -109,6 +109,7 @@ impl Scope {
         self.is_plausible(goal).then_some(())?;
         const STAGES: &[fn(Scope, Term) -> Option<Progress>] = &[
             Scope::by_all_facts,
+            Scope::by_summands,
             |scope, goal| scope.merge_equal_parts(goal, budget::GLANCE),
             Scope::by_structure,
             Scope::split_goal,

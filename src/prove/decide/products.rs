@@ -64,7 +64,7 @@ impl Scope {
         // A width is fixed before the indices that it is multiplied by.
         factors.retain(|width, factors| factors.iter().all(|factor| width.level() <= factor.level()));
         let facts = factors.into_iter().filter_map(|(width, factors)| self.order_multiples(width, factors));
-        self.learn_new("products", facts)
+        self.learn_new("products", goal, facts)
     }
 
     fn order_multiples(self, w: Term, factors: IndexSet<Term>) -> Option<Thm> {

@@ -88,6 +88,12 @@ pub fn candidates(scope: Scope, loops: &LockStep, claims: &[Term], bounds: bool)
             });
         }
     }
+    // What is required of an argument may hold of all that a loop makes of it.
+    for part in free.iter().filter(|part| part.start.is_place()) {
+        for fact in scope.universals().into_iter().filter(|fact| fact.lhs().contains(part.start)) {
+            guesses.guess(fact.lhs().replace(part.start, part.now));
+        }
+    }
     let round = loops.rounds.map(|_| Part { now: i, start: int(0), next: add(i, int(1)) });
     let numbers: Vec<Part> =
         round.into_iter().chain(free.iter().copied().filter(|part| part.now.ty().is_number())).collect();
@@ -153,6 +159,10 @@ fn derive(guesses: &mut Guesses, own: Part, all: &[Part]) {
             (Shape::Array(wanted), Shape::Array(_)) if wanted.is_pair() => {
                 let arrays = others.iter().filter(|second| second.now.ty().is_array());
                 values.extend(arrays.map(|second| make(Op::Zip, &[other.now, second.now])));
+                // One column may never change.
+                let [left, right] =
+                    [fst, snd].map(|half| guesses.scope.simplify(map(lambda(wanted, half), own.start)).rhs());
+                values.extend([[left, other.now], [other.now, right]].map(|columns| make(Op::Zip, &columns)));
             }
             _ => {}
         }

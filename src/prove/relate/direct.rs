@@ -1,9 +1,10 @@
 //! Compares two fragments without coupling: by the paper's rules where they fit, else by their normal forms.
 
+use super::stages::prove_by_stages;
 use super::{Attempt, Goal, Stuck, Walk};
 use crate::prove::logic::*;
 use crate::prove::scope::Scope;
-use crate::prove::simplify::cannot_fail;
+use crate::prove::simplify::{cannot_fail, passes};
 
 impl Walk<'_> {
     pub(super) fn compare_directly(&self, scope: Scope, goal: &Goal) -> Attempt {
@@ -25,7 +26,7 @@ impl Walk<'_> {
         let mut known = inner.latest_hypothesis().conjuncts();
         for test in to.conjuncts() {
             if known.iter().all(|fact| fact.lhs() != test) {
-                let proof = self.or_hole(inner, test, || inner.prove(test)).ok_or(Stuck(None))?;
+                let proof = self.or_hole(inner, test, || prove_by_stages(inner, test)).ok_or(Stuck(None))?;
                 let proof = proof.titled(title, &Vec::from_iter(test.origin().span), true);
                 inner = inner.learn(proof);
                 known.push(proof);
@@ -60,7 +61,7 @@ impl Walk<'_> {
     }
 
     /// Goes down to where two terms differ, so that what they share is never normalised.
-    fn compare(&self, scope: Scope, a: Term, b: Term, leave_holes: bool) -> Option<Thm> {
+    pub(super) fn compare(&self, scope: Scope, a: Term, b: Term, leave_holes: bool) -> Option<Thm> {
         if a == b {
             return Some(Thm::refl(a));
         }
@@ -75,11 +76,15 @@ impl Walk<'_> {
             (are_alike && has_loops()).then(|| scope.rewrite_parts(a, rewrite))?.filter(|equation| equation.rhs() == b)
         };
         let proved = budget::share(50, || by_parts(false))
+            .or_else(|| budget::share(50, || self.compare_by_stages(scope, a, b)))
             .or_else(|| budget::share(if leave_holes { 50 } else { 100 }, || scope.equal(a, b)));
         proved.or_else(|| leave_holes.then(|| by_parts(true).unwrap_or_else(|| hole(scope, a, b))))
     }
 
     fn or_hole(&self, scope: Scope, test: Term, prove: impl FnOnce() -> Option<Thm>) -> Option<Thm> {
+        if cannot_fail(test) {
+            return Some(passes(test));
+        }
         if !self.lenient {
             return prove();
         }

@@ -8,6 +8,7 @@ mod direct;
 mod guidance;
 mod invariant;
 mod sharing;
+mod stages;
 
 use std::cell::RefCell;
 

@@ -45,6 +45,16 @@ impl Scope {
         })
     }
 
+    /// That a count is not 0 has no arithmetic left in its normal form. This puts it back for the counts in `term`.
+    pub fn explain_counts(self, term: Term) -> Scope {
+        let sums = term.find_exposed(|part| part.op() == Op::Big(Monoid::Sum) && part.ty() == Ty::INT);
+        let is_new = |test: &Term| self.by_arithmetic(*test, true).is_none();
+        let is_about_items = |test: &Term| !is_formula(self.simplify(*test).rhs()) || self.decide(*test).is_some();
+        let tests = sums.into_iter().map(|sum| lt(int(0), sum)).filter(is_new).filter(is_about_items);
+        let facts = tests.filter_map(|test| budget::guess(budget::GLANCE, || self.attempt(test)));
+        facts.fold(self, |scope, fact| scope.push(Entry::Fact(fact)))
+    }
+
     /// Adds a fact in normal form.
     fn record(self, fact: Thm) -> Scope {
         let statement = fact.lhs();

@@ -86,8 +86,8 @@ impl Scope {
         if (1..=MAX_UNROLLED).any(|count| n == int(count)) {
             return self.without_first(term);
         }
-        guarded().or_else(|| match monoid {
-            Monoid::Every => universal(term, body, i),
+        guarded().or_else(|| self.without_odd_first(term, body, i)).or_else(|| match monoid {
+            Monoid::Every => universal(term, body, i).or_else(|| self.sort_body(term)),
             Monoid::Sum => self.sum(term, body, i),
             _ => None,
         })

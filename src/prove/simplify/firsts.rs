@@ -4,7 +4,27 @@ use super::loops::Round;
 use crate::prove::logic::*;
 use crate::prove::scope::{Sampler, Scope};
 
+/// The tests in a round which say that no round before it has hit.
+pub fn looks_back(body: Term, i: Term) -> Vec<Term> {
+    body.find(|test| test.of(Op::Big(Monoid::Every)).is_some_and(|[bound, p]| bound == i && !p.contains(i)))
+}
+
 impl Scope {
+    /// Splits off the first round of a `loop` or `big` whose body asks whether it is the first.
+    pub(super) fn without_odd_first(self, term: Term, body: Term, i: Term) -> Option<Thm> {
+        [eq(i, int(0)), le(i, int(0))].iter().any(|is_first| body.contains(*is_first)).then_some(())?;
+        let has_one = lt(int(0), term.arg(0));
+        if let Some(peeled) = self.without_first(term) {
+            return Some(peeled);
+        }
+        let (yes, no) = (self.assume(has_one), self.assume(not(has_one)));
+        let (peeled, empty) = (yes.without_first(term)?, no.bound_rule(term)?);
+        let (a, b, either) = (peeled.rhs(), empty.rhs(), ite(has_one, term, term));
+        let (peeled, empty) = (self.close(yes, peeled), self.close(no, empty));
+        let cases = lemma!(ite_cong(has_one, term, a, term, b, peeled, empty): either => ite(has_one, a, b));
+        Some(lemma!(ite_same(has_one, term): either => term).sym().then(cases))
+    }
+
     /// A flag that remembers a hit stops its loop one round after that hit.
     pub(super) fn first_rule(self, term: Term) -> Option<Thm> {
         let i = Term::variable("i", Ty::INT, 0);
@@ -65,20 +85,29 @@ impl Round {
         )
     }
 
-    /// Splits off a first round that does nothing, or that the body tells from the others.
-    pub(super) fn without_odd_first(self) -> Option<Thm> {
-        let Round { outer, term, n, f, start, i, body, .. } = self;
-        if [eq(i, int(0)), le(i, int(0))].iter().any(|is_first| body.contains(*is_first)) {
-            let has_one = lt(int(0), n);
-            let (yes, no) = (outer.assume(has_one), outer.assume(not(has_one)));
-            let (peeled, empty) = (yes.without_first(term)?, no.bound_rule(term)?);
-            let (a, b) = (peeled.rhs(), empty.rhs());
-            let cases = lemma!(ite_cong(has_one, term, a, term, b, outer.close(yes, peeled), outer.close(no, empty)): ite(has_one, term, term) => ite(has_one, a, b));
-            return Some(lemma!(ite_same(has_one, term): cases.lhs() => term).sym().then(cases));
-        }
+    /// Splits off a first round that does nothing.
+    pub(super) fn without_idle_first(self) -> Option<Thm> {
+        let Round { outer, term, f, start, .. } = self;
         let peeled = outer.without_first(term)?;
-        (outer.is_plausible(eq(f.at2(start, int(0)), start)) && outer.simplify(peeled.rhs().arg(2)).rhs() == start)
-            .then_some(peeled)
+        let is_idle = outer.is_plausible(eq(f.at2(start, int(0)), start));
+        (is_idle && outer.simplify(peeled.rhs().arg(2)).rhs() == start).then_some(peeled)
+    }
+
+    /// A loop that takes its first hit as it comes may as well start from that hit.
+    pub(super) fn flagged(self) -> Option<Thm> {
+        let Round { inner, term, n, f, start, s, i, body, .. } = self;
+        let is_early = *looks_back(body, i).first().filter(|is_early| !is_early.contains(s))?;
+        let (miss, case) = (is_early.arg(1).at(i), |holds| body.replace(is_early, boolean(holds)));
+        let seed = inner.assume(not(miss)).simplify(case(true).replace(s, start)).rhs();
+        let later = inner.simplify(case(false)).rhs();
+        let idles = eq(later.replace(s, ite(miss, s, seed)), ite(miss, s, seed));
+        (!seed.contains(s) && !later.contains(is_early) && inner.is_likely(idles)).then_some(())?;
+        let each = self.each(ite(is_early, f.at2(start, i), body), ite(is_early, ite(miss, start, seed), later))?;
+        let idles = self.each(idles.arg(0), idles.arg(1))?;
+        let (misses, seed, later) = (is_early.arg(1), seed.over(i), later.over_all(&[s, i]));
+        let first = first_index(n, indexed(|i| not(misses.at(i))));
+        let result = ite(big(Monoid::Every, n, misses), start, looped(n, later, seed.at(first)));
+        Some(lemma!(loop_flagged(n, f, start, misses, later, seed, each, idles): term => result))
     }
 
     /// A state that is empty up to the first hit is a plain accumulator, with a start that this hit gives.

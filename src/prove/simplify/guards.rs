@@ -1,6 +1,7 @@
 //! Loops that do something in one round only, and loops whose index only serves to read one list.
 
 use super::big::rebound;
+use super::firsts::looks_back;
 use super::fusion::by_index;
 use crate::prove::arithmetic::Polynomial;
 use crate::prove::logic::*;
@@ -61,9 +62,8 @@ impl Scope {
             return finish(&|looped| self.at_key(looped, key.arg(0), wanted));
         }
         // A round that looks back for an earlier hit acts at the first one.
-        let looks_back =
-            body.find(|test| test.of(Op::Big(Monoid::Every)).is_some_and(|[bound, p]| bound == i && !p.contains(i)));
-        let firsts = looks_back.into_iter().map(|earlier| first_index(n, indexed(|j| not(earlier.arg(1).at(j)))));
+        let firsts =
+            looks_back(body, i).into_iter().map(|earlier| first_index(n, indexed(|j| not(earlier.arg(1).at(j)))));
         // And a loop that ends after a hit has had no other.
         let firsts = firsts.chain(n.find_exposed(|part| part.op() == Op::First && part != n));
         let firsts = firsts.filter(|first| !first.contains(arguments[0]));

@@ -51,7 +51,8 @@ impl Scope {
         loop {
             let holds_of = |state: Term| conjunction(&kept.iter().map(|same| same.at(state)).collect::<Vec<_>>());
             let round = inner.assume(holds_of(s));
-            let proofs: Vec<_> = kept.iter().map(|same| round.attempt(same.at(next))).collect();
+            let proofs: Vec<_> =
+                kept.iter().map(|same| budget::guess(budget::GLANCE, || round.attempt(same.at(next)))).collect();
             if let Some(proofs) = proofs.iter().copied().collect::<Option<Vec<_>>>() {
                 let initially = kept.iter().map(|same| Thm::refl(same.at(start).arg(0)).to_fact()).collect();
                 let preserved = self.close(round, Thm::all(proofs));

@@ -2,6 +2,7 @@
 
 use super::into_branches;
 use crate::prove::logic::*;
+use crate::prove::scope::Scope;
 
 /// The rules that need no look at the branches.
 pub fn by_condition(term: Term) -> Option<Thm> {
@@ -32,7 +33,9 @@ pub fn rule(term: Term) -> Option<Thm> {
         (Op::And, &[a, b]) if b == no => lemma!(andb_false_r(a): term => no),
         (Op::Or, &[a, b]) if b == yes => lemma!(orb_true_r(a): term => yes),
         (Op::Or, &[a, b]) if b == no => lemma!(orb_false_r(a): term => a),
-        (Op::Ite, &[c, a, b]) => choice(term, c, a, b)?,
+        (Op::Ite, &[c, a, b]) => {
+            choice(term, c, a, b).or_else(|| Some(Thm::congruence(term, [(0, sort_tests(c)?)])))?
+        }
         (Op::Pair, &[a, b]) => {
             let [whole] = a.of(Op::Fst).filter(|whole| b.of(Op::Snd) == Some(*whole))?;
             lemma!(pair_eta(whole): term => whole)
@@ -46,6 +49,24 @@ pub fn rule(term: Term) -> Option<Thm> {
         (Op::Eq, &[a, b]) if !a.ty().is_number() => equality(term, a, b)?,
         _ => return None,
     })
+}
+
+/// Brings the tests of a conjunction or disjunction one exchange closer to their order.
+pub fn sort_tests(term: Term) -> Option<Thm> {
+    let op = Some(term.op()).filter(|op| matches!(op, Op::And | Op::Or))?;
+    let (a, rest, is_and) = (term.arg(0), term.arg(1), op == Op::And);
+    let (b, others) = rest.of(op).map_or((rest, None), |[b, others]| (b, Some(others)));
+    let atom = |test: Term| test.of(Op::Not).map_or(test, |[atom]| atom);
+    let exchange =
+        |name, args: &[Term], result| Some(Thm::by(name, args.iter().map(|arg| (*arg).into()).collect(), term, result));
+    match (a.of(op), others) {
+        (Some([x, y]), _) if !is_and => exchange("or_regroup", &[x, y, rest], or(x, or(y, rest))),
+        _ if atom(a) <= atom(b) => Some(Thm::congruence(term, [(1, sort_tests(rest)?)])),
+        (_, None) => exchange(if is_and { "andb_comm" } else { "orb_comm" }, &[a, b], make(op, &[b, a])),
+        (_, Some(c)) => {
+            exchange(if is_and { "and_swap" } else { "or_swap" }, &[a, b, c], make(op, &[b, make(op, &[a, c])]))
+        }
+    }
 }
 
 fn choice(term: Term, c: Term, a: Term, b: Term) -> Option<Thm> {
@@ -87,9 +108,39 @@ fn equality(term: Term, a: Term, b: Term) -> Option<Thm> {
         Shape::String if a.as_text().is_some() && b.as_text().is_some() => Thm::computed(term, boolean(false)),
         Shape::Bool if is_built(a) || is_built(b) => lemma!(equal_bool(a, b): term => ite(a, b, not(b))),
         Shape::Sum(..) if is_built(a) || is_built(b) => term.by_sides(),
-        Shape::Array(element) if b.op() == Op::Nil => lemma!(equal_nil(element, a): term => eq(len(a), int(0))),
+        Shape::Array(element) if b.op() == Op::Nil => match a.of(Op::Big(Monoid::Joined)) {
+            Some([n, pieces]) => lemma!(joined_nil(element, n, pieces): term => every(n, |i| eq(pieces.at(i), b))),
+            None => lemma!(equal_nil(element, a): term => eq(len(a), int(0))),
+        },
         _ => return None,
     })
+}
+
+impl Scope {
+    /// A loop needs no branch for the case that it has nothing to do, such as a sum over a key that does not occur.
+    pub(super) fn without_special_case(self, term: Term) -> Option<Thm> {
+        let [c, a, b] = term.of(Op::Ite)?;
+        let loops = |part: Term| part.find_exposed(|part| matches!(part.op(), Op::Big(_) | Op::Loop));
+        let general = match [a, b].map(|branch| loops(branch).is_empty()) {
+            [true, false] => b,
+            [false, true] => a,
+            _ => return None,
+        };
+        let is_about_emptiness = |test: Term| match test.of(Op::Le) {
+            Some([n, _]) => loops(general).iter().any(|part| part.arg(0).contains(n)),
+            None => test.op() == Op::Big(Monoid::Every),
+        };
+        c.tests().into_iter().all(is_about_emptiness).then_some(())?;
+        self.is_likely(eq(term, general)).then_some(())?;
+        let (yes, no) = (self.assume(c), self.assume(not(c)));
+        let [first, second] = [(yes, a), (no, b)].map(|(case, branch)| {
+            let same = Some(Thm::refl(branch)).filter(|_| branch == general);
+            let same = same.or_else(|| budget::guess(budget::GLANCE, || case.attempt_equal(branch, general)));
+            same.map(|same| self.close(case, same))
+        });
+        let alike = lemma!(ite_cong(c, a, general, b, general, first?, second?): term => ite(c, general, general));
+        Some(alike.then(lemma!(ite_same(c, general): alike.rhs() => general)))
+    }
 }
 
 impl Term {

@@ -55,8 +55,17 @@ impl Scope {
             Shape::Sum(..) => round.seeded(),
             _ => None,
         };
-        let closed = self.by_guards(term, || Thm::refl(term)).or_else(|| round.overwrite()).or_else(by_type);
-        closed.or_else(|| round.without_odd_first()).or_else(|| round.without_start())
+        // The cells of an array are looked at one by one, and each may then have an odd round.
+        let by_start = || match term.ty().is_array() {
+            true => None,
+            false => self.without_odd_first(term, body, i).or_else(|| round.flagged()),
+        };
+        self.by_guards(term, || Thm::refl(term))
+            .or_else(|| round.overwrite())
+            .or_else(by_start)
+            .or_else(by_type)
+            .or_else(|| round.without_idle_first())
+            .or_else(|| round.without_start())
     }
 }
 

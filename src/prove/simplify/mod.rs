@@ -7,6 +7,7 @@
 mod arrays;
 mod big;
 mod counting;
+mod counts;
 mod firsts;
 mod fusion;
 mod guards;
@@ -20,7 +21,7 @@ mod tables;
 use std::cell::{Cell, RefCell};
 
 pub use big::{rebound, swap_sums};
-pub use fusion::cannot_fail;
+pub use fusion::{cannot_fail, passes};
 pub use projection::push_projections;
 
 use super::arithmetic::is_polynomial_operator;
@@ -122,7 +123,8 @@ impl Scope {
         match term.op() {
             Op::Loop => self.loop_rule(term),
             Op::Big(_) | Op::Tabulate => self.big_rule(term),
-            Op::First => self.first_rule(term),
+            Op::First => self.first_rule(term).or_else(|| self.sort_body(term)),
+            Op::Ite => logic::rule(term).or_else(|| self.without_special_case(term)),
             Op::Get => arrays::rule(term).or_else(|| self.last_item(term)),
             Op::Absorb(_) => arrays::rule(term).or_else(|| self.table_rule(term)).or_else(|| self.extremum_rule(term)),
             _ => self
@@ -155,6 +157,10 @@ impl Scope {
 
     pub fn simplify_body(self, term: Term) -> Thm {
         self.rewrite_body(term, |inner, body, _| Some(inner.simplify(body))).expect("simplifying never fails")
+    }
+
+    fn sort_body(self, term: Term) -> Option<Thm> {
+        self.rewrite_body(term, |_, body, _| logic::sort_tests(body))
     }
 
     /// Leaves the sums and products at the top as they are, for one identity to normalise them all.

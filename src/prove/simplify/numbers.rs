@@ -14,7 +14,7 @@ impl Scope {
             (op, _) if is_polynomial_operator(op) => Some(ring(term, Polynomial::of(term)?.to_term(term.ty()))),
             (Op::Le | Op::Lt | Op::Eq, &[a, _]) if a.ty().is_number() => match comparison(term) {
                 Some(canonical) if canonical != term => Some(comparison_leaf(term, canonical)),
-                _ => self.settle(term).or_else(|| compared_choice(term)),
+                _ => self.settle(term).or_else(|| compared_choice(term)).or_else(|| self.count_is_zero(term)),
             },
             (Op::Within, &[i, n]) if i.as_number().is_some_and(|i| !i.is_negative()) => {
                 Some(comparison_leaf(term, lt(i, n)))

@@ -14,6 +14,13 @@ fn value_type(table: Term) -> Ty {
     table.ty().element().parts().1
 }
 
+/// A piece of a concatenation that is one item or none: the test for one, and the item.
+fn guarded_item(piece: Term) -> Option<(Term, Term)> {
+    let [c, a, b] = piece.of(Op::Ite)?;
+    let (guard, kept, dropped) = if a.op() == Op::Nil { (not(c), b, a) } else { (c, a, b) };
+    Some((guard, kept.as_single().filter(|_| dropped.op() == Op::Nil)?))
+}
+
 impl Scope {
     pub(super) fn table_rule(self, term: Term) -> Option<Thm> {
         Some(match (term.op(), &term.args()[..]) {
@@ -81,14 +88,12 @@ impl Scope {
 
     /// A test of the key alone can wait until the keys are distinct.
     fn filter_keys_late(self, term: Term, piece: Term, i: Term) -> Option<Thm> {
-        let [c, a, b] = piece.of(Op::Ite)?;
-        let (guard, kept, dropped) = if a.op() == Op::Nil { (not(c), b, a) } else { (c, a, b) };
-        let key = kept.as_single().filter(|key| dropped.op() == Op::Nil && *key != i)?;
+        let (guard, key) = guarded_item(piece).filter(|(_, key)| *key != i)?;
         let (on_key, others): (Vec<_>, Vec<_>) =
             guard.conjuncts().into_iter().partition(|test| !test.over(key).contains(i));
         (!on_key.is_empty()).then_some(())?;
         let (test, xs) = (conjunction(&on_key).over(key), term.arg(0));
-        let all = xs.with_arg(1, ite(conjunction(&others), kept, dropped).over(i));
+        let all = xs.with_arg(1, ite(conjunction(&others), single(key), nil(key.ty())).over(i));
         let filtered = Thm::congruence(term, [(0, self.attempt_equal(xs, filter(test, all))?)]);
         Some(filtered.then(lemma!(distinct_filter(key.ty(), test, all): filtered.rhs() => filter(test, distinct(all)))))
     }
@@ -102,10 +107,15 @@ impl Scope {
             }
             (Op::Ite, _) => into_branches(term, 0)?,
             (Op::Loop, _) => self.round(table)?.entry_at(key)?,
-            (Op::Tabulate, &[n, f]) if key_at(n, int(0)).is_some() => {
+            (Op::Tabulate | Op::Big(Monoid::Joined), &[n, f]) if key_at(n, int(0)).is_some() => {
                 let i = Term::variable("", Ty::INT, 0);
-                let own = key_at(n, i).filter(|own| *own == fst(f.at(i)))?;
-                let (keys, value) = (own.arg(0), Some(snd(f.at(i)).over(own)).filter(|value| !value.contains(i))?);
+                let (guard, entry) =
+                    if table.op() == Op::Tabulate { (boolean(true), f.at(i)) } else { guarded_item(f.at(i))? };
+                let own = key_at(n, i).filter(|own| own.leaves() == fst(entry).leaves())?;
+                let [guard, value] =
+                    [guard, snd(entry)].map(|part| Some(part.over(own)).filter(|part| !part.contains(i)));
+                let value = value?;
+                let keys = if table.op() == Op::Tabulate { own.arg(0) } else { filter(guard?, own.arg(0)) };
                 let entry = lambda(ty, |k| pair(k, value.at(k)));
                 let by_key = self.equal(table, map(entry, keys))?;
                 let listed = Thm::congruence(term, [(0, by_key)]);
@@ -201,7 +211,10 @@ impl Round {
     pub(super) fn table(self) -> Option<Thm> {
         let Round { outer, term, start, .. } = self;
         (!start.is_place() && start.ty().element().is_pair()).then_some(())?;
-        let keys = outer.simplify_result(self.keys()?);
+        // The keys are simplified no further than to the distinct ones of some list.
+        let added = self.keys()?;
+        let added = added.then(outer.simplify_parts(added.rhs()));
+        let keys = added.then(outer.table_rule(added.rhs())?);
         let [items] = keys.rhs().of(Op::Distinct)?;
         let (inner, key) = outer.bind("key", key_type(term), Sampler::Item(items));
         let inner = inner.assume(member(key, items));

@@ -70,7 +70,7 @@ fn an_invariant_that_is_true_but_too_weak_gets_a_state_that_no_run_reaches() {
 ---
 fn f(xs: [Int]) -> Int {
   var a := 1; var b := 1;
-  for (x : xs) couple (a <= b) { var c := b + a; a := b; b := c; }
+  for (x : xs) couple (a != 4) { var c := b + a; a := b; b := c; }
   return a;
 }
 ",

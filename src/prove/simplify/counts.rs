@@ -13,7 +13,7 @@ const MAX_TESTS: usize = 4;
 impl Scope {
     /// Where the sides of `comparison` differ by the number of items that pass a test, it says that none does.
     pub(super) fn count_is_zero(self, comparison: Term) -> Option<Thm> {
-        let difference = Polynomial::difference(comparison)?;
+        let difference = Polynomial::difference(comparison).filter(|_| comparison.arg(0).ty() == Ty::INT)?;
         let n = difference.atoms().into_iter().find(|atom| atom.op() == Op::Big(Monoid::Sum))?.arg(0);
         let i = Term::variable("i", Ty::INT, 0);
         let (mut each, mut rest) = (Polynomial::default(), Polynomial::default());
@@ -25,12 +25,7 @@ impl Scope {
                 _ => rest.add_monomial(factors.clone(), coefficient.clone()),
             }
         }
-        if let Some(leading) = rest.leading_coefficient() {
-            let items = Polynomial::of(self.simplify(max(int(0), n)).rhs())?;
-            let scale = leading / items.leading_coefficient()?;
-            (items.scaled(&scale) == rest).then_some(())?;
-            each.add_monomial(vec![], scale);
-        }
+        let each = each.plus(&rest.multiple_of(&*Polynomial::of(self.simplify(max(int(0), n)).rhs())?)?);
         let tests = each.atoms();
         (tests.len() <= MAX_TESTS && tests.iter().all(|test| test.op() == Op::Indicator)).then_some(())?;
         let signs = [BigRational::one()].into_iter().chain((comparison.op() == Op::Eq).then(|| -BigRational::one()));
@@ -43,7 +38,7 @@ impl Scope {
         let is_zero = le(count, int(0));
         let same =
             Thm::new(comparison, is_zero, Proof::Arithmetic(Tactic::IntLinear, vec![is_count, nonnegative(count)?]));
-        Some(same.then(lemma!(count_zero(n, counted): is_zero => every(n, |i| not(counted.at(i))))).to_fact())
+        Some(same.then(lemma!(count_zero(n, counted): is_zero => every(n, |i| not(counted.at(i))))))
     }
 }
 

@@ -1,0 +1,56 @@
+//! An equation between many sums over the same indices holds if it holds of their summands.
+
+use super::Progress;
+use crate::prove::arithmetic::{Polynomial, ring};
+use crate::prove::logic::*;
+use crate::prove::scope::Scope;
+
+/// Two sums are compared by congruence.
+const MIN_SUMS: usize = 3;
+
+impl Scope {
+    pub(super) fn by_summands(self, goal: Term) -> Option<Progress> {
+        let [a, b] = goal.of(Op::Eq).filter(|[a, _]| a.ty().is_number())?;
+        let (difference, ty) = (Polynomial::difference(goal).filter(|parts| parts.0.len() >= MIN_SUMS)?, a.ty());
+        let is_sum = |factor: &Term| factor.op() == Op::Big(Monoid::Sum);
+        let n = difference.atoms().into_iter().rfind(is_sum)?.arg(0);
+        let numeric = || Arg::Numeric(ty);
+
+        // Each monomial becomes one sum, and then all of them do.
+        let as_sum = |(factors, coefficient): (&Vec<Term>, &num_rational::BigRational)| {
+            let mut others = factors.clone();
+            let sum = others.remove(factors.iter().rposition(|factor| is_sum(factor) && factor.arg(0) == n)?);
+            let (scale, f) = (Polynomial::monomial(others, coefficient.clone()).to_term(ty), sum.arg(1));
+            let g = indexed(|i| of_int(f.at(i), ty));
+            let converted = match sum.ty() == ty {
+                true => Thm::refl(sum),
+                false => lemma!(sum_to_rat(n, f): big(Monoid::Sum, n, g) => to_rat(sum)).sym(),
+            };
+            let product = Thm::congruence(mul(scale, converted.lhs()), [(1, converted)]);
+            let scaled = big(Monoid::Sum, n, indexed(|i| mul(scale, g.at(i))));
+            Some(product.then(lemma!(sum_scale(numeric(), n, scale, g): scaled => product.rhs()).sym()))
+        };
+        let mut sums: Vec<Thm> = difference.0.iter().filter_map(as_sum).collect();
+        let rest = difference.select(|factors, _| !factors.iter().any(|factor| is_sum(factor) && factor.arg(0) == n));
+        if !rest.0.is_empty() {
+            let count = self.simplify(max(int(0), n));
+            let each = rest.multiple_of(&*Polynomial::of(count.rhs())?)?.to_term(ty);
+            let product = count.under(indexed(|count| mul(of_int(count, ty), each)));
+            let constant =
+                lemma!(sum_const(numeric(), n, each): big(Monoid::Sum, n, indexed(|_| each)) => product.lhs());
+            sums.push(constant.then(product).sym());
+        }
+        let total = sums.into_iter().reduce(|left, right| {
+            let both = Thm::congruence(add(left.lhs(), right.lhs()), [(0, left), (1, right)]);
+            let (f, g) = (left.rhs().arg(1), right.rhs().arg(1));
+            let joint = big(Monoid::Sum, n, indexed(|i| add(f.at(i), g.at(i))));
+            both.then(lemma!(sum_plus(numeric(), n, f, g): joint => both.rhs()).sym())
+        })?;
+
+        let zero = literal(0, ty);
+        let each = self.rewrite_body(total.rhs(), |inner, summand, _| inner.attempt_equal(summand, zero))?;
+        let vanishes = each.then(lemma!(big_neutral(Arg::Monoid(Monoid::Sum, ty), n): each.rhs() => zero));
+        let equation = ring(sub(a, b), total.lhs()).then(total).then(vanishes);
+        Some(Progress::Finished(Some(lemma!(by_difference(numeric(), a, b, equation): goal))))
+    }
+}

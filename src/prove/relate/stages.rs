@@ -1,0 +1,77 @@
+//! Programs with several stages. Once a stage is known to give the same on both sides, its result can be any value.
+
+use super::Walk;
+use crate::prove::logic::*;
+use crate::prove::scope::{Sampler, Scope};
+
+/// Smaller terms are normalised as they are.
+const MIN_SIZE: u32 = 16;
+/// How many of the largest stages of a term are looked at.
+const MAX_STAGES: usize = 8;
+
+/// The values within `term` that loops compute, the largest first.
+fn stages(term: Term) -> Vec<Term> {
+    let is_stage = |part: Term| {
+        let is_looped = matches!(part.projected_from().op(), Op::Fold | Op::Map | Op::Filter | Op::Concat);
+        let has_fold = || part.has(|op| matches!(op, Op::Fold | Op::Filter));
+        part != term && is_looped && !part.ty().is_pair() && part.size() >= MIN_SIZE && has_fold()
+    };
+    let mut stages = term.find(is_stage);
+    stages.sort_by_key(|stage| std::cmp::Reverse(stage.size()));
+    stages.truncate(MAX_STAGES);
+    stages
+}
+
+/// A variable in place of a stage, of which only the length is known.
+struct StandIn {
+    scope: Scope,
+    variable: Term,
+    stage: Term,
+    length: Thm,
+}
+
+impl StandIn {
+    /// `None` if `goal`, a function of the stage, seems to need more of it.
+    fn new(scope: Scope, stage: Term, goal: impl Fn(Term) -> Term) -> Option<StandIn> {
+        let (inner, variable) = scope.bind(&stage.parameter_name("stage"), stage.ty(), Sampler::Shaped(stage));
+        (inner.has_samples() && inner.is_plausible(goal(variable))).then_some(())?;
+        let length = stage.ty().is_array().then(|| scope.simplify(len(stage)));
+        let length = length.filter(|length| length.rhs().find_open(Term::is_binder).is_empty());
+        let known = length.map_or(boolean(true), |length| eq(len(variable), length.rhs()));
+        let length = length.map_or(Thm::refl(known), Thm::to_fact);
+        Some(StandIn { scope: inner.assume(known), variable, stage, length })
+    }
+
+    fn within(&self, term: Term) -> Term {
+        term.replace(self.stage, self.variable)
+    }
+
+    /// From a proof about the variable to one about the stage.
+    fn discharge(&self, outer: Scope, proof: Thm) -> Thm {
+        let [lhs, rhs] = [proof.lhs(), proof.rhs()].map(|side| side.replace(self.variable, self.stage));
+        Thm::new(lhs, rhs, Proof::Instance(vec![outer.close(self.scope, proof), self.stage.into(), self.length.into()]))
+    }
+}
+
+impl Walk<'_> {
+    pub(super) fn compare_by_stages(&self, scope: Scope, a: Term, b: Term) -> Option<Thm> {
+        let others = stages(b);
+        let pairs = stages(a).into_iter().flat_map(|x| others.iter().map(move |y| (x, *y)));
+        let (y, stand_in) = pairs
+            .filter(|&(x, y)| x.ty() == y.ty() && scope.is_plausible(eq(x, y)))
+            .find_map(|(x, y)| Some((y, StandIn::new(scope, x, |u| eq(a, b).replace_all(&[(x, u), (y, u)]))?)))?;
+        let same = self.compare(scope, y, stand_in.stage, false)?.inside(b);
+        let [a, b] = [a, same.rhs()].map(|side| stand_in.within(side));
+        Some(stand_in.discharge(scope, self.compare(stand_in.scope, a, b, false)?).then(same.sym()))
+    }
+}
+
+/// Proves a test, where it can without a look into the stages that it speaks of.
+pub fn prove_by_stages(scope: Scope, test: Term) -> Option<Thm> {
+    let without_stage = || {
+        let stand_in = stages(test).into_iter().find_map(|x| StandIn::new(scope, x, |u| test.replace(x, u)))?;
+        let proof = prove_by_stages(stand_in.scope, stand_in.within(test))?;
+        Some(stand_in.discharge(scope, proof))
+    };
+    budget::share(30, without_stage).or_else(|| scope.prove(test))
+}
