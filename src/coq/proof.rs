@@ -14,6 +14,9 @@ use crate::prove::{Derivation, Tactic};
 use crate::types::Type;
 
 const WIDTH: usize = 110;
+/// No proof computes with these. If Coq's unifier may unfold them, it can take hours to compare two terms.
+const RATIONAL_OPERATIONS: &str =
+    "Qcplus Qcminus Qcmult Qcopp Qcinv to_rat rat_min rat_max rat_abs rat_leb rat_ltb Qc_eq_bool";
 
 type Doc = RcDoc<'static>;
 
@@ -62,6 +65,7 @@ pub fn print(derivation: &Derivation, terms: &StepTerms, lines: &dyn Fn(Span) ->
         terms.unfold.join(" "),
         if derivation.sharing { "" } else { " share" }
     ));
+    line(format!("#[local] Opaque {RATIONAL_OPERATIONS}."));
     line(format!("Section Derivation.\nContext (fuel : nat){declared}."));
     if let Some(goals) = &goals {
         line(sentence(Doc::text("Hypothesis left_over :"), goals.clone()));

@@ -33,7 +33,8 @@ impl Scope {
             let parts = statement.find(|part| part != goal || part.op() != Op::Eq || !part.arg(0).ty().is_array());
             parts.into_iter().flat_map(move |part| self.meanings(part, is_compared))
         });
-        let explained = self.explain_firsts(goal).explain_counts(goal);
+        let explained = self.explain_firsts(goal);
+        let explained = if goal.op() == Op::Eq { explained } else { explained.explain_counts(goal) };
         if explained != self { Some(Progress::Learnt(explained)) } else { self.learn_new("meaning", goal, facts) }
     }
 

@@ -34,6 +34,10 @@ impl Scope {
             Polynomial::difference(Some(goal).filter(|goal| goal.op() == Op::Eq && goal.arg(0).ty().is_number())?)?;
         let is_factor = |atom: &Term| own.0.keys().any(|factors| factors.len() > 1 && factors.contains(atom));
         let equations = self.facts().into_iter().filter(|fact| fact.lhs().op() == Op::Eq && is_formula(fact.lhs()));
+        // Two ways to round one quotient differ by at most 1.
+        let quotients: Vec<Term> = own.atoms().into_iter().filter(|atom| atom.op() == Op::Quotient).collect();
+        let neighbours = quotients.windows(2).flat_map(|two| [0, 1, -1].map(|gap| eq(two[1], add(two[0], int(gap)))));
+        let equations = equations.chain(neighbours.filter_map(|test| self.by_arithmetic(test, true)));
         let change = equations.filter(|fact| self.marks("substitute", &[fact.lhs()]) == 0).find_map(|fact| {
             let difference = Polynomial::difference(fact.lhs())?;
             let mut atoms = difference.atoms().into_iter().filter(|atom| atom.ty() == fact.lhs().arg(0).ty());

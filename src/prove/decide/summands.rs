@@ -5,13 +5,11 @@ use crate::prove::arithmetic::{Polynomial, ring};
 use crate::prove::logic::*;
 use crate::prove::scope::Scope;
 
-/// Two sums are compared by congruence.
-const MIN_SUMS: usize = 3;
-
 impl Scope {
     pub(super) fn by_summands(self, goal: Term) -> Option<Progress> {
         let [a, b] = goal.of(Op::Eq).filter(|[a, _]| a.ty().is_number())?;
-        let (difference, ty) = (Polynomial::difference(goal).filter(|parts| parts.0.len() >= MIN_SUMS)?, a.ty());
+        // Two sums are compared by congruence.
+        let (difference, ty) = (Polynomial::difference(goal).filter(|parts| parts.0.len() != 2)?, a.ty());
         let is_sum = |factor: &Term| factor.op() == Op::Big(Monoid::Sum);
         let n = difference.atoms().into_iter().rfind(is_sum)?.arg(0);
         let numeric = || Arg::Numeric(ty);

@@ -119,7 +119,7 @@ fn equality(term: Term, a: Term, b: Term) -> Option<Thm> {
 impl Scope {
     /// A loop needs no branch for the case that it has nothing to do, such as a sum over a key that does not occur.
     pub(super) fn without_special_case(self, term: Term) -> Option<Thm> {
-        let [c, a, b] = term.of(Op::Ite)?;
+        let [c, a, b] = term.of(Op::Ite).filter(|_| !term.ty().is_array())?;
         let loops = |part: Term| part.find_exposed(|part| matches!(part.op(), Op::Big(_) | Op::Loop));
         let general = match [a, b].map(|branch| loops(branch).is_empty()) {
             [true, false] => b,
