@@ -6,7 +6,9 @@ From FFL Require Export Rules.Loops Rules.Keys.
 Lemma keys_loop {A} t n f (s : list (value t * A)) g :
   (forall i, within i n = true -> forall s, keys (f s i) = fold (insert t) (keys s) (g i)) ->
   keys (loop n f s) = fold (insert t) (keys s) (big (joined (value t)) n g).
-Proof. intros Hkeys. rewrite fold_joined. exact (loop_project keys n f (fun ks i => fold (insert t) ks (g i)) s Hkeys). Qed.
+Proof.
+  intros Hkeys. rewrite fold_joined. exact (loop_project keys n f (fun ks i => fold (insert t) ks (g i)) s Hkeys).
+Qed.
 
 Lemma distinct_filter t p xs : distinct t (filter p xs) = filter p (distinct t xs).
 Proof.
@@ -48,12 +50,14 @@ Proof.
 Qed.
 
 Lemma distinct_disjoint t n g :
-  (forall i, within i n = true -> forall j, within j i = true -> forallb (fun x => negb (member t x (g j))) (g i) = true) ->
+  (forall i, within i n = true -> forall j, within j i = true ->
+     forallb (fun x => negb (member t x (g j))) (g i) = true) ->
   distinct t (big (joined (value t)) n g) = big (joined (value t)) n (fun i => distinct t (g i)).
 Proof.
   induction n as [n Hn|n Hn IH] using bound_ind; intros Hapart; [now rewrite !big_empty|].
   rewrite !big_succ by easy. cbn [op joined]. rewrite distinct_app, IH, (filter_constant _ true); [reflexivity| |].
-  - intros x Hx%(proj1 (in_distinct _ _ _)). apply negb_true_iff, not_true_is_false. intros (j & Hj & Hearlier%member_in)%member_in%in_joined.
+  - intros x Hx%(proj1 (in_distinct _ _ _)). apply negb_true_iff, not_true_is_false.
+    intros (j & Hj & Hearlier%member_in)%member_in%in_joined.
     assert (Hall := Hapart n ltac:(apply within_iff; lia) j ltac:(apply within_iff; lia)).
     apply forallb_forall with (x := x) in Hall; [|exact Hx]. now rewrite Hearlier in Hall.
   - intros i Hi%within_iff. apply Hapart, within_iff. lia.

@@ -19,7 +19,8 @@ Lemma first_index_spec n p :
 Proof.
   pose (hits := big (joined Z) n (fun i => ite (p i) [i] [])).
   assert (Hspec : (first_index n p <=? n) && forallb (Z.leb (first_index n p)) hits &&
-                  ((first_index n p =? n) || member TInt (first_index n p) hits) = true) by exact (min_spec OnInt n hits).
+                  ((first_index n p =? n) || member TInt (first_index n p) hits) = true)
+    by exact (min_spec OnInt n hits).
   apply andb_prop in Hspec as [[Hle%Z.leb_le Hleast]%andb_prop Hmet]. rewrite forallb_forall in Hleast.
   assert (Hhit : first_index n p = n \/ 0 <= first_index n p < n /\ p (first_index n p) = true).
   { apply orb_prop in Hmet as [Hn%Z.eqb_eq|Hin%(member_in TInt)%in_hits]; auto. }
@@ -160,8 +161,8 @@ Lemma counts_to_first_stop {S} extra n (c : S -> bool) f s :
   within stop extra && (big every stop goes_on && negb (goes_on stop)) = true.
 Proof.
   intros goes_on stop [Hn%within_iff Hend]%andb_prop.
-  destruct (first_index_spec n (fun i => negb (goes_on i))) as (Hrange & Hearlier & Hhit). fold stop in Hrange, Hearlier, Hhit.
-  apply and_intro; [|apply and_intro].
+  destruct (first_index_spec n (fun i => negb (goes_on i))) as (Hrange & Hearlier & Hhit).
+  fold stop in Hrange, Hearlier, Hhit. apply and_intro; [|apply and_intro].
   - apply within_iff. lia.
   - apply every_intro. intros i Hi%within_iff. now apply negb_false_iff, Hearlier.
   - destruct (Z.eq_dec stop n) as [->|Hless]; [exact Hend|]. apply Hhit. lia.

@@ -88,7 +88,8 @@ Local Definition eventually (P : nat -> Prop) : Prop := exists least, forall fue
 Local Lemma eventually_always (P : nat -> Prop) : (forall fuel, P fuel) -> eventually P.
 Proof. intros HP. exists O. intros fuel _. apply HP. Qed.
 
-Local Lemma eventually_given (P Q : nat -> Prop) : eventually P -> eventually (fun fuel => P fuel -> Q fuel) -> eventually Q.
+Local Lemma eventually_given (P Q : nat -> Prop) :
+  eventually P -> eventually (fun fuel => P fuel -> Q fuel) -> eventually Q.
 Proof.
   intros [m HP] [n HQ]. exists (Nat.max m n). intros fuel [Hm Hn]%Nat.max_lub_iff. apply (HQ _ Hn), (HP _ Hm).
 Qed.

@@ -152,6 +152,7 @@ fn guides(plan: &Plan, units: &[Unit]) -> [(String, String); 3] {
         .steps
         .iter()
         .filter_map(|step| Some((step.number(), find(&layout::refutation_path(step.index))?)))
+        .map(|(step, unit)| json!({ "step": step, "path": unit.path, "needs": unit.needs }))
         .collect();
     let failures: Vec<_> =
         plan.steps.iter().filter_map(|step| Some((layout::step_path(step.index), step::failure(step)?))).collect();
@@ -167,7 +168,7 @@ fn guides(plan: &Plan, units: &[Unit]) -> [(String, String); 3] {
         "folders": folders,
         "units": units.iter().map(|unit| json!({ "path": unit.path, "needs": unit.needs })).collect::<Vec<_>>(),
         "goals": certificate.needs.iter().chain(find(SAMPLE).map(|unit| &unit.path)).collect::<Vec<_>>(),
-        "refutations": refutations.iter().map(|(step, unit)| json!({ "step": step, "path": unit.path, "needs": unit.needs })).collect::<Vec<_>>(),
+        "refutations": refutations,
         "failures": failures,
         "has_sample": plan.sample.is_some(),
         "steps": plan.steps.iter().map(manifest_entry).collect::<Vec<_>>(),

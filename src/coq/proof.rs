@@ -109,7 +109,8 @@ pub fn print(derivation: &Derivation, terms: &StepTerms, lines: &dyn Fn(Span) ->
     let intros =
         if assumed.is_empty() && externs.is_empty() { String::new() } else { format!("intros{assumed}{externs}. ") };
     let script = format!(
-        "{intros}apply (equivalent_by_split {}). intros fuel {pattern}.\n  exact_no_check ({} fuel{externs}{left_over} {}).",
+        "{intros}apply (equivalent_by_split {}). intros fuel {pattern}.\n  \
+         exact_no_check ({} fuel{externs}{left_over} {}).",
         derivation.counting,
         lemma_name(main),
         inputs.join(" "),

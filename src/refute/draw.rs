@@ -1,7 +1,7 @@
 //! Random values that have a chance of mattering.
 //!
 //! Independent choices would rarely give two arrays of one length, or an array of nothing but valid indices.
-//! So a [`Theme`] first fixes two sizes and some habits, and then a [`Shape`] fixes how each position of a type is filled.
+//! So a [`Theme`] fixes two sizes and some habits, and a [`Shape`] how each position of a type is filled.
 
 use std::collections::HashSet;
 

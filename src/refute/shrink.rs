@@ -314,7 +314,7 @@ impl Shrinker<'_, '_> {
         })
     }
 
-    /// What `old`, at `place` in `input`, should be for the first equality that was lost to hold again, if it is linear.
+    /// What `old`, at `place` in `input`, should be to restore the first equality that was lost, if it is linear.
     fn balancing(&mut self, input: &Input, place: usize, old: &Value) -> Option<Value> {
         let number = old.as_number().filter(|_| !self.exhausted())?;
         let [here, further] = [Number::ZERO, Number::ONE].map(|shift| {

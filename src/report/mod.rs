@@ -104,7 +104,10 @@ fn messages<'a>(plan: &Plan, diagnostics: impl IntoIterator<Item = &'a Diagnosti
         };
         plan.input.hand_proofs.iter().fold(text.clone(), rename)
     };
-    let label = |(span, text): &(Span, String)| json!({ "place": place(*span, sources), "code": shortened(span.text(sources)), "text": text });
+    let label = |(span, text): &(Span, String)| {
+        let code = shortened(span.text(sources));
+        json!({ "place": place(*span, sources), "code": code, "text": text })
+    };
     let message = |diagnostic: &Diagnostic| {
         json!({
             "title": portable(&diagnostic.title),

@@ -32,7 +32,10 @@ pub fn tables_to_json(externs: &[Extern], tables: &[Table]) -> Json {
     let case = |(arguments, result): &(Vec<Value>, Value)| {
         json!([arguments.iter().map(Value::to_json).collect::<Json>(), result.to_json()])
     };
-    let table = |table: &Table| json!({"cases": table.cases.iter().map(case).collect::<Json>(), "default": table.default.to_json()});
+    let table = |table: &Table| {
+        let cases: Json = table.cases.iter().map(case).collect();
+        json!({"cases": cases, "default": table.default.to_json()})
+    };
     externs.iter().map(|function| function.name.clone()).zip(tables.iter().map(table)).collect()
 }
 

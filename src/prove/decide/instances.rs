@@ -17,7 +17,7 @@ impl Scope {
         (self.marks(step, &[]) < MAX_ROUNDS).then_some(())?;
         let mut scope = self;
         for fact in facts.into_iter().filter(|fact| self.marks(step, &[fact.lhs()]) == 0).take(MAX_INSTANCES) {
-            scope = scope.mark(step, &[fact.lhs()]).learn(fact);
+            scope = budget::guess(budget::GLANCE / 2, || scope.mark(step, &[fact.lhs()]).learn(fact));
             if scope.absurdity().is_some() || scope.by_arithmetic(goal, true).is_some() {
                 break;
             }
@@ -53,9 +53,8 @@ impl Scope {
             }
             (Op::Len, &[xs]) if xs.op() == Op::Distinct => {
                 let (item, items) = (xs.ty().element(), xs.arg(0));
-                vec![
-                    lemma!(len_distinct(item, items): and(le(part, len(items)), or(le(len(items), int(0)), le(int(1), part)))),
-                ]
+                let bounds = and(le(part, len(items)), or(le(len(items), int(0)), le(int(1), part)));
+                vec![lemma!(len_distinct(item, items): bounds)]
             }
             (Op::Lookup, _) if self.marks("meaning", &[]) > 0 || is_compared => vec![part.by_search().to_fact()],
             (Op::Big(Monoid::Sum), &[n, f]) if is_compared => {

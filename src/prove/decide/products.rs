@@ -76,7 +76,8 @@ impl Scope {
         let factors: Vec<Term> = factors.into_iter().take(MAX_MULTIPLES).collect();
         let mut facts = vec![];
         for (position, &x) in factors.iter().enumerate() {
-            facts.extend(is_proper.map(|is_proper| lemma!(times_grows(w, x, is_proper): or(lt(x, int(1)), lt(add(x, w), add(mul(x, w), int(2)))))));
+            let grows = or(lt(x, int(1)), lt(add(x, w), add(mul(x, w), int(2))));
+            facts.extend(is_proper.map(|is_proper| lemma!(times_grows(w, x, is_proper): grows)));
             for (x, y) in factors[..position].iter().chain(&[int(0)]).flat_map(|&y| [(x, y), (y, x)]) {
                 facts.push(lemma!(times_monotone(w, x, y, is_width): or(le(y, x), le(add(mul(x, w), w), mul(y, w)))));
                 facts.push(lemma!(times_ordered(w, x, y, is_width): or(lt(y, x), le(mul(x, w), mul(y, w)))));

@@ -1,7 +1,7 @@
 //! An equation between many sums over the same indices holds if it holds of their summands.
 
 use super::Progress;
-use crate::prove::arithmetic::{Polynomial, ring};
+use crate::prove::arithmetic::{Polynomial, ring, solve};
 use crate::prove::logic::*;
 use crate::prove::scope::Scope;
 
@@ -13,6 +13,17 @@ impl Scope {
         let is_sum = |factor: &Term| factor.op() == Op::Big(Monoid::Sum);
         let n = difference.atoms().into_iter().rfind(is_sum)?.arg(0);
         let numeric = || Arg::Numeric(ty);
+        let is_over_n = |factors: &[Term]| factors.iter().any(|factor| is_sum(factor) && factor.arg(0) == n);
+        let rest = difference.select(|factors, _| !is_over_n(factors));
+        if rest.atoms().iter().any(is_sum) {
+            // Sums over other indices may cancel apart from these.
+            let parts = [difference.select(|factors, _| is_over_n(factors)), rest];
+            let goals = parts.map(|part| eq(part.to_term(ty), literal(0, ty)));
+            goals.iter().all(|goal| self.is_plausible(*goal)).then_some(())?;
+            let prove = |goal: Term| budget::guess(budget::GLANCE, || self.attempt(goal));
+            let facts = [prove(goals[0])?, prove(goals[1])?];
+            return Some(Progress::Finished(Some(solve(&facts, goal, true)?)));
+        }
 
         // Each monomial becomes one sum, and then all of them do.
         let as_sum = |(factors, coefficient): (&Vec<Term>, &num_rational::BigRational)| {
@@ -29,7 +40,6 @@ impl Scope {
             Some(product.then(lemma!(sum_scale(numeric(), n, scale, g): scaled => product.rhs()).sym()))
         };
         let mut sums: Vec<Thm> = difference.0.iter().filter_map(as_sum).collect();
-        let rest = difference.select(|factors, _| !factors.iter().any(|factor| is_sum(factor) && factor.arg(0) == n));
         if !rest.0.is_empty() {
             let count = self.simplify(max(int(0), n));
             let each = rest.multiple_of(&*Polynomial::of(count.rhs())?)?.to_term(ty);

@@ -42,8 +42,9 @@ pub fn share<T>(percent: u64, work: impl FnOnce() -> T) -> T {
     keeping(LEFT.get() / 100 * (100 - percent), work)
 }
 
-/// What a guess may cost when it is first made, and when nothing else has helped.
+/// What a guess may cost: when it is first made, when it is about a loop's round, and when nothing else has helped.
 pub const GLANCE: u64 = 1_500_000;
+pub const ROUND: u64 = 12_000_000;
 pub const EFFORT: u64 = 20_000_000;
 
 /// Runs one of the many small guesses, which must not starve the others.

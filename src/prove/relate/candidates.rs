@@ -88,6 +88,11 @@ pub fn candidates(scope: Scope, loops: &LockStep, claims: &[Term], bounds: bool)
             });
         }
     }
+    for part in free.iter().filter(|part| part.now.ty().is_array() && part.now.ty().element().is_array()) {
+        let (row, k) = scope.index("k", len(part.start));
+        let width = plain_length(row, get(part.start, k)).over(k);
+        guesses.guess(every(len(part.now), |k| eq(len(get(part.now, k)), width.at(k))));
+    }
     // What is required of an argument may hold of all that a loop makes of it.
     for part in free.iter().filter(|part| part.start.is_place()) {
         for fact in scope.universals().into_iter().filter(|fact| fact.lhs().contains(part.start)) {
@@ -212,9 +217,6 @@ fn bound(guesses: &mut Guesses, part: Part, states: [Term; 2]) {
         }
     } else if now.ty().is_array() {
         guesses.guess(le(len(start), len(now)));
-        if now.ty().element().is_array() {
-            guesses.guess(big(Monoid::Every, len(now), indexed(|k| eq(len(get(now, k)), len(get(start, k))))));
-        }
     }
 }
 

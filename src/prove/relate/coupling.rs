@@ -168,7 +168,7 @@ impl Walk<'_> {
         Ok(lemma!(agree_sequence(w1, w2, related, r1, r2, claims, coupled, exit): goal.term()))
     }
 
-    /// The premises about one round: that the conditions agree, if they are `while` loops, and that the invariant is kept.
+    /// The premises about one round: the conditions of `while` loops agree, and the invariant is kept.
     fn rounds(&self, scope: Scope, pairing: &Pairing, relation: &Relation) -> Attempt<Vec<Arg>> {
         let (tests, places) = (pairing.tests.map(bare), pairing.places());
         let (inner, i, states) = pairing.loops.bind_round(scope);
@@ -195,7 +195,7 @@ impl Walk<'_> {
         Ok(premises)
     }
 
-    /// First replaces each part of the second state that is known to equal a part of the first, so that shared code looks it.
+    /// First replaces each part of the second state by its equal in the first, so that shared code is one term.
     fn agree_on_states(&self, scope: Scope, goal: &Goal, [s, t]: [Term; 2], known: &[Term]) -> Attempt {
         let partner = |leaf: Term| {
             let mut equalities = known.iter().filter_map(|test| test.of(Op::Eq));

@@ -127,7 +127,8 @@ pub fn couple_values(scope: Scope, a: Term, b: Term, goal: Term) -> Option<Thm> 
     };
     let (relation, initially, preserved) = loops.settle(scope, relation, prove_round).ok()?;
     let ([f, g], [s, t], function) = (loops.steps, loops.starts, relation.function(&loops));
-    let related = lemma!(couple_loops(function, n, f, g, s, t, initially, preserved): relation.holds(loops.end(), [a, bound.rhs()]));
+    let at_exit = relation.holds(loops.end(), [a, bound.rhs()]);
+    let related = lemma!(couple_loops(function, n, f, g, s, t, initially, preserved): at_exit);
     let shown = Some(relation.holds(i, [Term::variable("prev.state", a.ty(), 0), Term::variable("state", b.ty(), 0)]));
     let (entry, places) = (
         Some((InferenceKind::InferredInvariant, "coupling", shown)),

@@ -1,4 +1,4 @@
-//! Walks two programs together. The judgement is `agree`: both are defined on the same inputs, and then some claims hold.
+//! Walks two programs together. The judgement is `agree`: both are defined together, and then some claims hold.
 //!
 //! Loops that run in lock-step are coupled, one pair after another. What has no such loop is compared directly.
 
@@ -227,10 +227,10 @@ impl Walk<'_> {
         }
         let inner = scope.assume(prefix);
         let proof = scope.close(inner, go_on(inner, &rest)?);
-        let [split_left, split_right] = [0, 1].map(|side| {
+        let [split1, split2] = [0, 1].map(|side| {
             Arg::Under(vec![Intro::Hypothesis(goal.sides[side])], Thm::assemble(and(prefix, rests[side]), &known[side]))
         });
-        let [join_left, join_right] = [0, 1].map(|side| {
+        let [join1, join2] = [0, 1].map(|side| {
             let facts = [prefix, rests[side]].map(|part| Thm::hypothesis(part).conjuncts()).concat();
             Arg::Under(
                 vec![Intro::Hypothesis(prefix), Intro::Hypothesis(rests[side])],
@@ -238,9 +238,7 @@ impl Walk<'_> {
             )
         });
         let ([k1, k2], [r1, r2], claims) = (goal.sides, rests, conjunction(&goal.claims));
-        Ok(
-            lemma!(agree_prefix(k1, k2, prefix, r1, r2, claims, split_left, split_right, join_left, join_right, proof): goal.term()),
-        )
+        Ok(lemma!(agree_prefix(k1, k2, prefix, r1, r2, claims, split1, split2, join1, join2, proof): goal.term()))
     }
 }
 

@@ -61,7 +61,8 @@ impl Scope {
                 let (inner, s) = inner.state(f, start);
                 let (g, each) = under(inner.assume(invariant.predicate.at(s)), 0, &[s, x])?;
                 let (holds, initially, preserved) = (invariant.predicate, invariant.initially, invariant.preserved);
-                lemma!(fold_cong(x.ty(), holds, f, g, start, xs, initially, preserved, each): term => term.with_arg(0, g))
+                let result = term.with_arg(0, g);
+                lemma!(fold_cong(x.ty(), holds, f, g, start, xs, initially, preserved, each): term => result)
             }
             (op @ (Op::While | Op::WhileOk), &[extra, .., step, start]) => {
                 let (inner, s) = self.state(step, start);

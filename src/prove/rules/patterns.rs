@@ -116,7 +116,10 @@ pub const MAP_INTRODUCE: Pattern = Pattern {
         let (xs, f) = only_reads(free_of(value, a, "the new entry depends on the array being written")?, i, None)?;
         let covers = condition(scope, "map-introduce", term, eq(n, len(xs)))?;
         let fits = condition(scope, "map-introduce", term, eq(len(ys), len(xs)))?;
-        Ok(restated.then(lemma!(map_introduce(default_item(xs), f, step, ys, xs, n, covers, fits, each): restated.rhs() => map(f, xs))))
+        let result = map(f, xs);
+        Ok(restated.then(
+            lemma!(map_introduce(default_item(xs), f, step, ys, xs, n, covers, fits, each): restated.rhs() => result),
+        ))
     },
 };
 
@@ -228,9 +231,8 @@ pub const GROUP_INTRO: Pattern = Pattern {
         let groups = make(Op::Group, &[xs]);
         let reduce = lambda(groups.ty().element(), |g| pair(fst(g), fold(f.at(fst(g)), first.at(fst(g)), snd(g))));
         let is_old = scope.close(inside, is_old.to_equation());
-        Ok(
-            lemma!(group_intro(default_item(a), f, first, step, start, xs, is_old, each): term => write_back(start, map(reduce, groups))),
-        )
+        let result = write_back(start, map(reduce, groups));
+        Ok(lemma!(group_intro(default_item(a), f, first, step, start, xs, is_old, each): term => result))
     },
 };
 

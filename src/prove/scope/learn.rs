@@ -121,6 +121,11 @@ impl Scope {
         for fact in self.facts().into_iter().rev().filter(|fact| Some(*fact) != source && fact.lhs().contains(from)) {
             scope = scope.restate(fact, equation);
         }
+        // These are not simplified again, which would prove each from its old self and leave nothing.
+        let is_about_it = |fact: &Thm| from.is_place() && from.ty().is_array() && fact.lhs().contains(from);
+        for fact in self.universals().into_iter().rev().filter(is_about_it) {
+            scope = scope.record(equation.inside(fact.lhs()).sym().then(fact));
+        }
         // What held of an index still holds of the term that it has turned out to be.
         if self.indices().contains(&from) && matches!(equation.rhs().op(), Op::Var(_)) {
             scope = scope.add_index(equation.rhs());

@@ -74,9 +74,8 @@ thread_local! {
 impl Scope {
     /// `constants` are literals that samples should meet.
     pub fn root(inputs: &[Term], constants: &[Term]) -> Scope {
-        let root = Scope::store(Node { parent: None, entry: Entry::Root, depth: 0, reach: 0, absurdity: None });
-        samples::start(root, inputs, constants);
-        root
+        samples::start(inputs, constants);
+        Scope::store(Node { parent: None, entry: Entry::Root, depth: 0, reach: 0, absurdity: None })
     }
 
     fn store(node: Node) -> Scope {

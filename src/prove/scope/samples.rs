@@ -41,9 +41,7 @@ pub struct Style {
     same_lengths: bool,
     /// One bit for each place in a type: whether its integers are valid indices.
     indices: u32,
-    /// How many string literals there are.
-    texts: u32,
-    constants: Rc<[Number]>,
+    literals: Literals,
 }
 
 pub struct Sample {
@@ -66,17 +64,25 @@ struct Stream {
 #[derive(Default)]
 struct Streams {
     streams: Map<Scope, Stream>,
-    roots: Map<Scope, (Vec<Term>, Rc<[Number]>, u32)>,
+    inputs: Vec<Term>,
+    literals: Literals,
+}
+
+/// The programs' own constants, which samples should meet.
+#[derive(Clone, Default)]
+struct Literals {
+    numbers: Rc<[Number]>,
+    texts: u32,
 }
 
 thread_local! {
     static STREAMS: RefCell<Streams> = RefCell::default();
 }
 
-pub fn start(root: Scope, inputs: &[Term], constants: &[Term]) {
+pub fn start(inputs: &[Term], constants: &[Term]) {
     let texts = constants.iter().filter(|constant| constant.ty() == Ty::STRING).count() as u32;
-    let constants = constants.iter().filter_map(|constant| Value::of_literal(*constant)).collect();
-    STREAMS.with_borrow_mut(|all| all.roots.insert(root, (inputs.to_vec(), constants, texts)));
+    let numbers = constants.iter().filter_map(|constant| Value::of_literal(*constant)).collect();
+    STREAMS.with_borrow_mut(|all| (all.inputs, all.literals) = (inputs.to_vec(), Literals { numbers, texts }));
 }
 
 impl Style {
@@ -90,15 +96,15 @@ impl Style {
         let part = |ty: Ty, side: u32, rng: &mut Rng| self.draw_part(ty, place.wrapping_mul(2) + side, rng);
         match ty.shape() {
             Shape::Int if is_index => Value::int(rng.i64(0..self.size.max(1) as i64)),
-            Shape::Int | Shape::Rat if rng.u8(..3) == 0 && !self.constants.is_empty() => {
-                let constant = self.constants[rng.usize(..self.constants.len())];
+            Shape::Int | Shape::Rat if rng.u8(..3) == 0 && !self.literals.numbers.is_empty() => {
+                let constant = self.literals.numbers[rng.usize(..self.literals.numbers.len())];
                 Value::Number(if ty == Ty::INT { constant.floor() } else { constant } + rng.i64(-1..=1))
             }
             Shape::Int => Value::int(rng.i64(-3..=5)),
             Shape::Rat => Value::Number(Number::new(rng.i64(if is_index { 0 } else { -4 }..=6), rng.i64(1..=2))),
             Shape::Bool => Value::Bool(rng.bool()),
             Shape::Unit => Value::Unit,
-            Shape::String => Value::Text(rng.u32(..=self.texts.max(2))),
+            Shape::String => Value::Text(rng.u32(..=self.literals.texts.max(2))),
             Shape::Pair(a, b) => Value::pair(part(a, 0, rng), part(b, 1, rng)),
             Shape::Sum(a, b) => {
                 let is_right = rng.bool();
@@ -126,11 +132,11 @@ impl Style {
 }
 
 impl Sample {
-    fn of_inputs(number: usize, inputs: &[Term], constants: Rc<[Number]>, texts: u32) -> Sample {
+    fn of_inputs(number: usize, inputs: &[Term], literals: Literals) -> Sample {
         let mut rng = Rng::with_seed(number as u64);
         let size = [3, 2, 3, 1, 2, 4, 0, 3][number % 8];
         let indices = [u32::MAX, rng.u32(..), rng.u32(..) | rng.u32(..), 0][rng.usize(..4)];
-        let style = Style { seed: number as u64, size, same_lengths: rng.u8(..5) < 3, indices, texts, constants };
+        let style = Style { seed: number as u64, size, same_lengths: rng.u8(..5) < 3, indices, literals };
         let mut draw = |position: usize, input: Term| match input.ty() {
             // A number among the inputs is often the size of something.
             Ty::INT if rng.bool() => Value::int(size as i64),
@@ -167,7 +173,7 @@ impl Sample {
 /// Whether `test` holds on a few values of its variables, whatever is known of them.
 pub fn seems_valid(test: Term) -> bool {
     let variables = test.free_variables();
-    (0..8).all(|number| Sample::of_inputs(number, &variables, [].into(), 0).truth(test) != Some(false))
+    (0..8).all(|number| Sample::of_inputs(number, &variables, Literals::default()).truth(test) != Some(false))
 }
 
 impl Scope {
@@ -203,8 +209,8 @@ impl Scope {
         let is_variable = matches!(node.entry, Entry::Variable(..));
         (number < if node.depth > 0 && !is_variable { SIFTED } else { DRAWS }).then_some(())?;
         let Some(parent) = node.parent.map(Scope::sampled) else {
-            let (inputs, constants, texts) = STREAMS.with_borrow(|all| all.roots[&self].clone());
-            return Some(Some(Rc::new(Sample::of_inputs(number, &inputs, constants, texts))));
+            let (inputs, literals) = STREAMS.with_borrow(|all| (all.inputs.clone(), all.literals.clone()));
+            return Some(Some(Rc::new(Sample::of_inputs(number, &inputs, literals))));
         };
         let again = || parent.sample(number.checked_rem(parent.rough_samples().take(EXTENDED).count())?);
         let outer =

@@ -7,7 +7,7 @@ use num_traits::One;
 use super::guards::{compared_with, key_at};
 use crate::prove::arithmetic::{Polynomial, ring};
 use crate::prove::logic::*;
-use crate::prove::scope::Scope;
+use crate::prove::scope::{Scope, seems_valid};
 
 /// Big operators over at most this many indices are written out.
 const MAX_UNROLLED: i64 = 4;
@@ -105,7 +105,8 @@ impl Scope {
         Some(match term.op() {
             Op::Big(monoid) => {
                 let rest = big(monoid, fewer, indexed(|i| f.at(add(i, int(1)))));
-                lemma!(big_first(Arg::Monoid(monoid, term.ty()), n, f, has_one): term => monoid.combine(f.at(int(0)), rest))
+                let result = monoid.combine(f.at(int(0)), rest);
+                lemma!(big_first(Arg::Monoid(monoid, term.ty()), n, f, has_one): term => result)
             }
             _ => {
                 let (start, later) = (term.arg(2), lambda2(term.ty(), Ty::INT, |s, i| f.at2(s, add(i, int(1)))));
@@ -122,7 +123,8 @@ impl Scope {
         let (f, earlier) = (term.arg(1), term.with_arg(0, count));
         Some(joined.then(match term.op() {
             Op::Big(monoid) => {
-                lemma!(big_last(Arg::Monoid(monoid, term.ty()), count, f, enough): term => monoid.combine(earlier, f.at(count)))
+                let result = monoid.combine(earlier, f.at(count));
+                lemma!(big_last(Arg::Monoid(monoid, term.ty()), count, f, enough): term => result)
             }
             _ => lemma!(loop_last(count, f, term.arg(2), enough): term => f.at2(earlier, count)),
         }))
@@ -175,6 +177,16 @@ impl Scope {
             let mut once = varying.clone();
             once.dedup_by(|a, b| *a == twice && a == b);
             return self.rewrite_body(term, |inner, body, _| inner.equal(body, product(&once, ty)));
+        }
+        let is_guarded = varying.len() > 1 && varying.iter().any(|factor| factor.op() == Op::Indicator);
+        if is_guarded
+            && let Some(nothing) = self.rewrite_body(term, |inner, body, _| {
+                let zero = literal(0, ty);
+                let may_vanish = inner.is_likely(eq(body, zero)) && seems_valid(eq(body, zero));
+                may_vanish.then(|| budget::guess(budget::GLANCE / 10, || inner.attempt_equal(body, zero)))?
+            })
+        {
+            return Some(nothing);
         }
         let selector = key_at(n, i).map_or(i, |key| key.leaves()[0]);
         varying.iter().find(|factor| selects(**factor, selector, i)).and_then(|inner| swap_with(self, term, *inner))

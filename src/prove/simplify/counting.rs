@@ -31,9 +31,8 @@ impl Scope {
         }
         let test = args[1];
         let each = fold_ok(lambda2(start.ty(), Ty::INT, |s, _| test.at(s)), step, start, rounds).descended_from(term);
-        Some(
-            lemma!(while_to_for_ok(Arg::Fuel, extra, n, test, c, f, start, counted): term => and(each, test.at(result))),
-        )
+        let result = and(each, test.at(result));
+        Some(lemma!(while_to_for_ok(Arg::Fuel, extra, n, test, c, f, start, counted): term => result))
     }
 
     /// The rounds after which a comparison in the condition fails, where its sides approach at a constant speed.

@@ -80,9 +80,8 @@ impl Round {
         let (hit, value) = self.as_write().filter(|_| start != default(s.ty()))?;
         let is_replaced = outer.decide(not(big(Monoid::Every, n, not(hit).over(i))))?;
         let (each, other) = (self.each(body, ite(hit, value, s))?, default(s.ty()));
-        Some(
-            lemma!(loop_forgets(n, f, start, other, hit.over(i), value.over(i), each, is_replaced): term => looped(n, f, other)),
-        )
+        let result = looped(n, f, other);
+        Some(lemma!(loop_forgets(n, f, start, other, hit.over(i), value.over(i), each, is_replaced): term => result))
     }
 
     /// Splits off a first round that does nothing.

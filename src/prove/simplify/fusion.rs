@@ -1,6 +1,7 @@
 //! Fuses whatever builds a list into the operation that goes through it, which leaves a loop over indices.
 
 use super::into_branches;
+use super::lengths::Invariant;
 use crate::prove::logic::*;
 use crate::prove::scope::{Sampler, Scope};
 
@@ -58,10 +59,11 @@ impl Scope {
         let inner = inner.assume(invariant.predicate.at(s));
         let round = if round.contains(s) { inner.simplify(round) } else { Thm::refl(round) };
         let stateless = Some(round.rhs()).filter(|round| !round.contains(s))?.over(x);
-        let (holds, each) = (invariant.predicate, self.close(inner, round));
+        let Invariant { predicate: holds, initially, preserved } = invariant;
+        let each = self.close(inner, round);
         let result = for_all(stateless, xs);
         Some(
-            lemma!(fold_ok_invariant(holds, test, stateless, f, start, xs, invariant.initially, invariant.preserved, each): term => result),
+            lemma!(fold_ok_invariant(holds, test, stateless, f, start, xs, initially, preserved, each): term => result),
         )
     }
 }
@@ -147,7 +149,8 @@ fn combined(term: Term, monoid: Monoid, f: Term, xs: Term) -> Thm {
             lemma!(big_in_tabulate(m, f, n, g): term => big(monoid, n, indexed(|i| f.at(g.at(i)))))
         }
         _ => {
-            lemma!(big_in_index(default_item(xs), m, f, xs): term => big(monoid, len(xs), indexed(|i| f.at(get(xs, i)))))
+            let result = big(monoid, len(xs), indexed(|i| f.at(get(xs, i))));
+            lemma!(big_in_index(default_item(xs), m, f, xs): term => result)
         }
     }
 }
@@ -193,7 +196,8 @@ fn checked(term: Term) -> Thm {
         (Op::Nil, _) => Thm::computed(term, boolean(true)),
         (Op::Cons, &[x, rest]) => Thm::computed(term, and(p.at2(start, x), fold_ok(p, f, f.at2(start, x), rest))),
         (Op::Append, &[a, b]) => {
-            lemma!(fold_ok_app(p, f, start, a, b): term => and(fold_ok(p, f, start, a), fold_ok(p, f, fold(f, start, a), b)))
+            let result = and(fold_ok(p, f, start, a), fold_ok(p, f, fold(f, start, a), b));
+            lemma!(fold_ok_app(p, f, start, a, b): term => result)
         }
         (Op::Big(monoid), &[n, g]) => {
             let each = indexed(|i| fold_ok(p, f, fold(f, start, big(monoid, i, g)), g.at(i)));

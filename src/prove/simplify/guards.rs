@@ -97,7 +97,7 @@ impl Scope {
         let [n, f, start] = term.of(Op::Loop)?;
         let (inner, i) = self.index("i", n);
         let (inner, s) = inner.assume(not(eq(i, k))).state(f, start);
-        let idle = self.close(inner, inner.attempt_equal(f.at2(s, i), s)?);
+        let idle = self.close(inner, budget::guess(budget::GLANCE, || inner.attempt_equal(f.at2(s, i), s))?);
         Some(lemma!(loop_single(n, f, start, k, idle): term => ite(within(k, n), f.at2(start, k), start)))
     }
 }

@@ -88,23 +88,22 @@ impl Round {
 
     pub fn each(self, actual: Term, expected: Term) -> Option<Arg> {
         self.inner.is_likely(eq(actual, expected)).then_some(())?;
-        Some(self.outer.close(self.inner, self.inner.attempt_equal(actual, expected)?))
+        let same = budget::guess(budget::ROUND, || self.inner.attempt_equal(actual, expected))?;
+        Some(self.outer.close(self.inner, same))
     }
 
     fn accumulate(self, monoid: Monoid) -> Option<Thm> {
         let Round { term, n, f, start, s, .. } = self;
         let (g, each) = self.contribution(monoid.neutral(s.ty()), |part| monoid.combine(s, part))?;
-        Some(
-            lemma!(loop_big(Arg::Monoid(monoid, s.ty()), n, f, start, g, each): term => monoid.combine(start, big(monoid, n, g))),
-        )
+        let result = monoid.combine(start, big(monoid, n, g));
+        Some(lemma!(loop_big(Arg::Monoid(monoid, s.ty()), n, f, start, g, each): term => result))
     }
 
     fn any(self) -> Option<Thm> {
         let Round { term, n, f, start, s, .. } = self;
         let (g, each) = self.contribution(boolean(false), |part| or(s, part))?;
-        Some(
-            lemma!(loop_any(n, f, start, g, each): term => or(start, not(big(Monoid::Every, n, indexed(|i| not(g.at(i))))))),
-        )
+        let result = or(start, not(big(Monoid::Every, n, indexed(|i| not(g.at(i))))));
+        Some(lemma!(loop_any(n, f, start, g, each): term => result))
     }
 
     /// The test under which a round replaces the state, and by what, if neither depends on the state.
@@ -199,9 +198,8 @@ impl Round {
         let (fa, fb) = (next_a.over_all(&[a, index]), next_b.over_all(&[a, b, index]));
         let rest = looped(n, lambda2(b.ty(), Ty::INT, |y, i| fb.at_all(&[looped(i, fa, a0), y, i])), b0);
         let starts = outer.equal(start, join.at2(a0, b0))?;
-        Some(
-            lemma!(loop_split(join, n, f, start, a0, b0, fa, fb, starts, each): term => join.at2(looped(n, fa, a0), rest)),
-        )
+        let result = join.at2(looped(n, fa, a0), rest);
+        Some(lemma!(loop_split(join, n, f, start, a0, b0, fa, fb, starts, each): term => result))
     }
 }
 

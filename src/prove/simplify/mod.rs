@@ -180,6 +180,15 @@ impl Scope {
         if !condition.is_trivial() {
             return condition;
         }
+        if term.op() == Op::Ite
+            && let Some([n, first]) = c.of(Op::Le)
+            && let Some([_, test]) = first.of(Op::First).filter(|[bound, _]| *bound == n)
+        {
+            return Thm::congruence(
+                term,
+                [(0, lemma!(none_iff_first(n, test): every(n, |i| not(test.at(i))) => c).sym())],
+            );
+        }
         let explained = self.explain_firsts(c);
         if explained != self && matches!(explained.simplify(c).rhs().op(), Op::Bool(_)) {
             return Thm::congruence(term, [(0, explained.simplify(c))]);

@@ -53,8 +53,9 @@ impl Scope {
         }
         if let Some(value) = a.as_number().filter(|value| !value.is_zero()) {
             let reciprocal = Term::number(value.recip(), Ty::RAT);
+            let result = reciprocal;
             return Some(
-                lemma!(inverse_unique(a, reciprocal, ring(mul(a, reciprocal), literal(1, Ty::RAT))): term => reciprocal),
+                lemma!(inverse_unique(a, reciprocal, ring(mul(a, reciprocal), literal(1, Ty::RAT))): term => result),
             );
         }
         if let Some([inner]) = a.of(Op::Inverse) {
@@ -78,8 +79,14 @@ impl Scope {
             return Some(Thm::computed(term, Term::number((if is_quotient { q } else { r }).into(), Ty::INT)));
         }
         let (whole, rest) = Polynomial::of(a)?.divided_by(&*Polynomial::of(b)?)?;
-        let (q, r) = (whole.to_term(Ty::INT), rest.to_term(Ty::INT));
-        let (small, split) = (self.decide(within(r, b))?, ring(a, add(mul(b, q), r)));
+        // An index that wraps around is off by one divisor.
+        let shifts = if b.as_number().is_some() { &[0][..] } else { &[0, -1, 1] };
+        let (q, r, small) = shifts.iter().find_map(|&shift| {
+            let (q, r) = (add(whole.to_term(Ty::INT), int(shift)), sub(rest.to_term(Ty::INT), mul(int(shift), b)));
+            let [q, r] = [Polynomial::of(q)?, Polynomial::of(r)?].map(|part| part.to_term(Ty::INT));
+            Some((q, r, self.decide(within(r, b))?))
+        })?;
+        let split = ring(a, add(mul(b, q), r));
         Some(match is_quotient {
             true => lemma!(quotient_unique(a, b, q, r, small, split): term => q),
             false => lemma!(remainder_unique(a, b, q, r, small, split): term => r),

@@ -83,7 +83,8 @@ impl Scope {
         let (inner, j) = inner.index("j", i);
         let are_apart = for_all(lambda(ty, |x| not(member(x, pieces.at(j)))), piece);
         let apart = self.close(inner, inner.is_likely(are_apart).then(|| inner.attempt(are_apart))??);
-        Some(joined.then(lemma!(distinct_disjoint(ty, n, pieces, apart): joined.rhs() => big(Monoid::Joined, n, distinct(piece).over(i)))))
+        let result = big(Monoid::Joined, n, distinct(piece).over(i));
+        Some(joined.then(lemma!(distinct_disjoint(ty, n, pieces, apart): joined.rhs() => result)))
     }
 
     /// A test of the key alone can wait until the keys are distinct.
@@ -119,7 +120,8 @@ impl Scope {
                 let entry = lambda(ty, |k| pair(k, value.at(k)));
                 let by_key = self.equal(table, map(entry, keys))?;
                 let listed = Thm::congruence(term, [(0, by_key)]);
-                listed.then(lemma!(lookup_keys(ty, value, keys, key): listed.rhs() => ite(member(key, keys), found(value.at(key)), absent)))
+                let result = ite(member(key, keys), found(value.at(key)), absent);
+                listed.then(lemma!(lookup_keys(ty, value, keys, key): listed.rhs() => result))
             }
             _ => return None,
         })
@@ -200,7 +202,20 @@ impl Round {
                 default(ty)
             }
         });
-        let mut defaults = vec![default(ty), one];
+        // Each part may have a stand-in of its own, as in `if found then fst entry else 1`.
+        let stand_ins = self.body.find(|part| part.op() == Op::Ite && part.arg(1).projected_from().op() == Op::FromInr);
+        let mut parts = default(ty).leaves();
+        for choice in
+            stand_ins.into_iter().filter(|choice| [self.s, self.i].iter().all(|x| !choice.arg(2).contains(*x)))
+        {
+            let entry = Some(choice.arg(1).projected_from()).filter(|entry| entry.ty() == ty);
+            if let Some(position) =
+                entry.and_then(|entry| entry.leaves().iter().position(|part| *part == choice.arg(1)))
+            {
+                parts[position] = choice.arg(2);
+            }
+        }
+        let mut defaults = vec![Term::from_leaves(ty, &mut parts.into_iter()), default(ty), one];
         defaults.extend(self.body.find(|part| part.ty() == ty && !part.contains(self.s) && !part.contains(self.i)));
         let mut seen = Set::default();
         defaults.retain(|candidate| seen.insert(*candidate));

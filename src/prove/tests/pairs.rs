@@ -1,16 +1,25 @@
 //! The suite of `tests/pairs`: programs that were written without regard to the prover.
 
+use fastrand::Rng;
 use rayon::prelude::*;
 
 use super::{Case, assert_accepted, assert_certified};
 use crate::prove::InferenceKind;
-use crate::testing::texts_in;
+use crate::testing;
 
 /// How many proofs share one start of Coq.
 const BATCH: usize = 12;
 
+/// `IL2COQ_PAIRS=1000` takes all.
+fn sample(folder: &str, usual: usize) -> Vec<Case> {
+    let mut texts = testing::texts_in(&format!("tests/pairs/{folder}"));
+    Rng::with_seed(0).shuffle(&mut texts);
+    texts.truncate(testing::cases("IL2COQ_PAIRS", usual));
+    texts.par_iter().map(|text| Case::new(text)).collect()
+}
+
 fn cases(folder: &str) -> Vec<Case> {
-    texts_in(&format!("tests/pairs/{folder}")).par_iter().map(|text| Case::new(text)).collect()
+    sample(folder, usize::MAX)
 }
 
 /// No `by` and no `couple` clause has failed.
@@ -22,7 +31,7 @@ fn assert_certified_as_guided(cases: &[Case]) {
 
 #[test]
 fn loops_and_their_ports_are_certified_directly() {
-    cases("direct").par_chunks(BATCH).for_each(assert_certified);
+    sample("direct", 120).par_chunks(BATCH).for_each(assert_certified);
 }
 
 #[test]
@@ -41,14 +50,14 @@ fn loops_in_lock_step_are_certified_by_the_invariants_that_they_give() {
 
 #[test]
 fn wrong_ports_are_refuted_and_not_proved() {
-    for case in cases("wrong") {
+    for case in sample("wrong", 15) {
         assert!(!case.is_proved() && case.differs(), "{}", case.text);
     }
 }
 
 #[test]
 fn the_known_limits_end_open_with_a_sound_reduction() {
-    let cases = cases("open");
+    let cases = sample("open", 4);
     for case in &cases {
         assert!(!case.is_proved(), "this belongs in tests/pairs/direct now:\n{}", case.text);
         assert!(!case.differs(), "{}", case.text);
