@@ -79,7 +79,7 @@ impl Scope {
         let (inner, i) = self.index("i", n);
         let each = nonnegative(f.at(i)).or_else(|| inner.mark("meaning", &[]).attempt(le(zero, f.at(i))))?;
         let each = self.close(inner, each);
-        let all_vanish = big(Monoid::Every, n, indexed(|i| le(f.at(i), zero)));
+        let all_vanish = every(n, |i| le(f.at(i), zero));
         Some([
             lemma!(sum_nonneg(numeric.clone(), n, f, each.clone()): le(zero, sum)),
             lemma!(sum_zero(numeric, n, f, each): or(not(le(sum, zero)), all_vanish)),

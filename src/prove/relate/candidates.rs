@@ -53,8 +53,8 @@ impl Guesses {
 }
 
 /// Each candidate is a function of the round and the two states. `claims` speak of the loops' results.
-/// With `bounds`, inequalities are guessed too.
-pub fn candidates(scope: Scope, loops: &LockStep, claims: &[Term], bounds: bool) -> Vec<Term> {
+/// The second list goes on from the first with bolder guesses, such as inequalities.
+pub fn candidates(scope: Scope, loops: &LockStep, claims: &[Term]) -> [Vec<Term>; 2] {
     let (inner, i) = scope.bind("i", Ty::INT, Sampler::Below(add(loops.end(), int(1))));
     let (inner, states) = loops.bind_states(inner, i);
     let mut guesses = Guesses { scope: inner, kept: vec![] };
@@ -116,15 +116,15 @@ pub fn candidates(scope: Scope, loops: &LockStep, claims: &[Term], bounds: bool)
             }
         }
     }
-    if bounds {
-        for (a, b) in parts[0].iter().flat_map(|a| parts[1].iter().map(move |b| (a, b))) {
-            if guesses.kept.contains(&eq(a.now, b.now)) {
-                same_parts(&mut guesses, a.next, b.next.replace(b.now, a.now), states);
-            }
+    let plain = guesses.kept.len();
+    for (a, b) in parts[0].iter().flat_map(|a| parts[1].iter().map(move |b| (a, b))) {
+        if guesses.kept.contains(&eq(a.now, b.now)) {
+            same_parts(&mut guesses, a.next, b.next.replace(b.now, a.now), states);
         }
-        free.iter().for_each(|part| bound(&mut guesses, *part, states));
     }
-    guesses.kept.into_iter().map(|test| test.over_all(&[i, states[0], states[1]])).collect()
+    free.iter().for_each(|part| bound(&mut guesses, *part, states));
+    let all: Vec<Term> = guesses.kept.into_iter().map(|test| test.over_all(&[i, states[0], states[1]])).collect();
+    [all[..plain].to_vec(), all]
 }
 
 /// The length of an array as a user would write it.

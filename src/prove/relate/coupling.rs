@@ -84,7 +84,7 @@ impl Walk<'_> {
             let pairing = Pairing::new(scope, tests).ok_or(Stuck(None))?;
             let defined = scope.sieve(and(goal.sides[0], goal.sides[1]));
             let probe = if defined.has_samples() { defined } else { scope };
-            let [plain, bounded] = [false, true].map(|bounds| candidates(probe, &pairing.loops, &goal.claims, bounds));
+            let [plain, bounded] = candidates(probe, &pairing.loops, &goal.claims);
             // A rule that the user has named may need the bounds for its side conditions.
             let mut guesses = if self.rules.has_hints() { vec![bounded, plain] } else { vec![plain, bounded] };
             guesses.dedup();

@@ -37,13 +37,15 @@ impl Walk<'_> {
 
     /// Most values are equal without knowing that the loops are defined, and each such fact costs time.
     fn claim_from_little(&self, scope: Scope, goal: &Goal, claim: Term) -> Option<Thm> {
+        (!self.lenient && !self.rules.has_hints()).then_some(())?;
         let tests = goal.sides.into_iter().flat_map(|side| Thm::hypothesis(side).conjuncts());
         let (of_loops, plain): (Vec<_>, Vec<_>) = tests
             .filter(|test| !cannot_fail(test.lhs()))
             .partition(|test| test.lhs().has(|op| matches!(op, Op::FoldOk | Op::ForAll | Op::WhileOk)));
+        (!of_loops.is_empty()).then_some(())?;
         let known = Thm::all(plain);
         let inner = scope.assume(known.lhs());
-        (!self.lenient && !self.rules.has_hints() && !of_loops.is_empty() && inner.is_plausible(claim)).then_some(())?;
+        inner.is_plausible(claim).then_some(())?;
         let proof = budget::share(40, || self.claim(inner, claim))?;
         Some(Thm::new(claim, boolean(true), Proof::Instance(vec![scope.close(inner, proof), known.into()])))
     }

@@ -111,7 +111,8 @@ pub fn couple_values(scope: Scope, a: Term, b: Term, goal: Term) -> Option<Thm> 
     let (n, bound) = (a.arg(0), rebound(scope, b, a.arg(0))?);
     let loops =
         LockStep { rounds: Some(n), steps: [a.arg(1), b.arg(1)], starts: [a.arg(2), b.arg(2)], results: [a, b] };
-    let relation = Relation { parts: candidates(scope, &loops, &[goal], true), given: 0 };
+    let [_, parts] = candidates(scope, &loops, &[goal]);
+    let relation = Relation { parts, given: 0 };
     let (inner, i, states) = loops.bind_round(scope);
     let relates = |relation: &Relation| {
         relation.at(i, states).iter().any(|part| states.iter().all(|state| part.contains(*state)))

@@ -15,7 +15,7 @@ impl Scope {
         (extra != int(0) && extra.summary().size > 1).then_some(())?;
         let step = lambda2(start.ty(), Ty::INT, |s, _| f.at(s)).descended_from(f);
         let goes_on = |i: Term| c.at(looped(i, step, start));
-        let counts = |n: Term| and(within(n, extra), and(big(Monoid::Every, n, indexed(goes_on)), not(goes_on(n))));
+        let counts = |n: Term| and(within(n, extra), and(every(n, goes_on), not(goes_on(n))));
         let bounds = self.round_counts(c, step, start);
         let (n, counted) = bounds.iter().find_map(|&n| Some((n, self.attempt(counts(n))?))).or_else(|| {
             // A loop that may stop early makes as many rounds as lie before the first at which it would.

@@ -1,12 +1,19 @@
 //! Loops that turn on their first round, or on the first or last round that hits.
 
+use super::logic::same_branches;
 use super::loops::Round;
 use crate::prove::logic::*;
 use crate::prove::scope::{Sampler, Scope};
 
 /// The tests in a round which say that no round before it has hit.
 pub fn looks_back(body: Term, i: Term) -> Vec<Term> {
-    body.find(|test| test.of(Op::Big(Monoid::Every)).is_some_and(|[bound, p]| bound == i && !p.contains(i)))
+    body.find(|test| asked_of_earlier_rounds(test, i).is_some())
+}
+
+/// The `p` of a test that says "`p` holds of every round before `i`".
+fn asked_of_earlier_rounds(test: Term, i: Term) -> Option<Term> {
+    let [bound, p] = test.of(Op::Big(Monoid::Every))?;
+    (bound == i && !p.contains(i)).then_some(p)
 }
 
 impl Scope {
@@ -18,11 +25,8 @@ impl Scope {
             return Some(peeled);
         }
         let (yes, no) = (self.assume(has_one), self.assume(not(has_one)));
-        let (peeled, empty) = (yes.without_first(term)?, no.bound_rule(term)?);
-        let (a, b, either) = (peeled.rhs(), empty.rhs(), ite(has_one, term, term));
-        let (peeled, empty) = (self.close(yes, peeled), self.close(no, empty));
-        let cases = lemma!(ite_cong(has_one, term, a, term, b, peeled, empty): either => ite(has_one, a, b));
-        Some(lemma!(ite_same(has_one, term): either => term).sym().then(cases))
+        let cases = [(yes, yes.without_first(term)?), (no, no.bound_rule(term)?)];
+        Some(same_branches(has_one, term).sym().then(self.rewrite_branches(has_one, cases)))
     }
 
     /// A flag that remembers a hit stops its loop one round after that hit.
@@ -33,7 +37,7 @@ impl Scope {
             return Some(lemma!(first_none(n): term => n));
         }
         let [no_hit] = body.of(Op::Not)?;
-        let [_, misses] = no_hit.of(Op::Big(Monoid::Every)).filter(|[bound, p]| *bound == i && !p.contains(i))?;
+        let misses = asked_of_earlier_rounds(no_hit, i)?;
         let first = first_index(n, indexed(|j| not(misses.at(j))));
         Some(lemma!(first_after(n, misses): term => min(n, add(first, int(1)))))
     }

@@ -69,9 +69,13 @@ pub fn sort_tests(term: Term) -> Option<Thm> {
     }
 }
 
+pub fn same_branches(c: Term, a: Term) -> Thm {
+    lemma!(ite_same(c, a): ite(c, a, a) => a)
+}
+
 fn choice(term: Term, c: Term, a: Term, b: Term) -> Option<Thm> {
     Some(match (a.op(), b.op()) {
-        _ if a == b => lemma!(ite_same(c, a): term => a),
+        _ if a == b => same_branches(c, a),
         (Op::Bool(true), _) => lemma!(ite_then_true(c, b): term => or(c, b)),
         (Op::Bool(false), _) => lemma!(ite_then_false(c, b): term => and(not(c), b)),
         (_, Op::Bool(true)) => lemma!(ite_else_true(c, a): term => or(not(c), a)),
@@ -117,6 +121,12 @@ fn equality(term: Term, a: Term, b: Term) -> Option<Thm> {
 }
 
 impl Scope {
+    /// Rewrites the branches of an `if`, each by an equation from a scope that has assumed its case.
+    pub(super) fn rewrite_branches(self, c: Term, cases: [(Scope, Thm); 2]) -> Thm {
+        let [(a, x, yes), (b, y, no)] = cases.map(|(case, same)| (same.lhs(), same.rhs(), self.close(case, same)));
+        lemma!(ite_cong(c, a, x, b, y, yes, no): ite(c, a, b) => ite(c, x, y))
+    }
+
     /// A loop needs no branch for the case that it has nothing to do, such as a sum over a key that does not occur.
     pub(super) fn without_special_case(self, term: Term) -> Option<Thm> {
         let [c, a, b] = term.of(Op::Ite).filter(|_| !term.ty().is_array())?;
@@ -136,10 +146,9 @@ impl Scope {
         let [first, second] = [(yes, a), (no, b)].map(|(case, branch)| {
             let same = Some(Thm::refl(branch)).filter(|_| branch == general);
             let same = same.or_else(|| budget::guess(budget::GLANCE, || case.attempt_equal(branch, general)));
-            same.map(|same| self.close(case, same))
+            Some((case, same?))
         });
-        let alike = lemma!(ite_cong(c, a, general, b, general, first?, second?): term => ite(c, general, general));
-        Some(alike.then(lemma!(ite_same(c, general): alike.rhs() => general)))
+        Some(self.rewrite_branches(c, [first?, second?]).then(same_branches(c, general)))
     }
 }
 

@@ -102,7 +102,7 @@ impl Round {
     fn any(self) -> Option<Thm> {
         let Round { term, n, f, start, s, .. } = self;
         let (g, each) = self.contribution(boolean(false), |part| or(s, part))?;
-        let result = or(start, not(big(Monoid::Every, n, indexed(|i| not(g.at(i))))));
+        let result = or(start, not(every(n, |i| not(g.at(i)))));
         Some(lemma!(loop_any(n, f, start, g, each): term => result))
     }
 

@@ -53,10 +53,8 @@ impl Scope {
         }
         if let Some(value) = a.as_number().filter(|value| !value.is_zero()) {
             let reciprocal = Term::number(value.recip(), Ty::RAT);
-            let result = reciprocal;
-            return Some(
-                lemma!(inverse_unique(a, reciprocal, ring(mul(a, reciprocal), literal(1, Ty::RAT))): term => result),
-            );
+            let cancels = ring(mul(a, reciprocal), literal(1, Ty::RAT));
+            return Some(lemma!(inverse_unique(a, reciprocal, cancels): term => reciprocal));
         }
         if let Some([inner]) = a.of(Op::Inverse) {
             return Some(lemma!(inverse_inverse(inner): term => inner));
