@@ -70,7 +70,7 @@ Qed.
 
 Lemma big_cut {B} (m : monoid B) n k f :
   (0 <=? k) = true -> (k <=? n) = true -> big m n f = op m (big m k f) (big m (n - k) (fun i => f (k + i))).
-Proof. intros Hk%Z.leb_le Hn%Z.leb_le%Z.le_0_sub. now rewrite <- big_add, Zplus_minus. Qed.
+Proof. intros Hk%Z.leb_le Hn%Z.leb_le%Z.le_0_sub. now rewrite <- big_add, Z.add_comm, Z.sub_add. Qed.
 
 Lemma big_blocks {B} (m : monoid B) n w f :
   (0 <=? n) = true -> (0 <=? w) = true -> big m (n * w) f = big m n (fun i => big m w (fun j => f (i * w + j))).

@@ -147,7 +147,7 @@ Proof. destruct N; [apply Z.leb_refl|apply Qle_bool_iff, Qle_refl]. Qed.
 
 Lemma by_difference {a} (N : numeric a) x y : minus_on N x y = zero_on N -> equal a x y = true.
 Proof.
-  destruct N; [intros Hzero; now apply Z.eqb_eq, Zminus_eq|]. change (x -% y = Q2Qc 0 -> (x =% y) = true).
+  destruct N; [intros Hzero; now apply Z.eqb_eq, Z.sub_move_0_r|]. change (x -% y = Q2Qc 0 -> (x =% y) = true).
   intros Hzero. assert (Htest : (x -% y =% Q2Qc 0) = true) by now rewrite Hzero. revert Htest. rat_linear.
 Qed.
 

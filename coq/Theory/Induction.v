@@ -11,7 +11,7 @@ Proof. rewrite andb_true_iff, Z.leb_le, Z.ltb_lt. reflexivity. Qed.
 
 Lemma get_inside {A} (d e : A) xs i : 0 <= i < len xs -> get d xs i = get e xs i.
 Proof.
-  revert i. induction xs as [|x xs IH]; intros i [Hlow Hhigh]; [destruct (Zle_not_lt _ _ Hlow Hhigh)|].
+  revert i. induction xs as [|x xs IH]; intros i [Hlow Hhigh]; [now apply Z.lt_nge in Hhigh|].
   cbn [get]. destruct (Z.eqb_spec i 0) as [_|Hi]; [reflexivity|]. apply IH. split.
   - apply Z.lt_le_pred, Z.le_neq. auto.
   - apply Z.lt_sub_lt_add_r. rewrite Z.add_1_r. unfold len. rewrite <- Nat2Z.inj_succ. exact Hhigh.
