@@ -103,8 +103,8 @@ fn step_units(plan: &Plan, step: &Step, library: &[String]) -> Vec<Unit> {
         Evidence::Derivation | Evidence::None(_) => vec![theorem],
         Evidence::HandProof(proof) => {
             // What the user's file says that it requires has no say in the order of the build.
-            let programs = theorem.needs.iter().filter(|path| path.starts_with(layout::PROGRAMS));
-            let needs = library.iter().chain(programs).cloned().collect();
+            let programs = step::modules(step.index, step.index + 1).map(|module| layout::program_path(&module));
+            let needs = [library, &programs].concat();
             let path = layout::hand_proof_path(step.index);
             vec![Unit { path, text: proof.text.clone(), needs, audited: false }, theorem.audited()]
         }

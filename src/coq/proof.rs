@@ -20,7 +20,7 @@ const RATIONAL_OPERATIONS: &str =
 
 type Doc = RcDoc<'static>;
 
-/// Qualified Coq names of every definition in the files of the precondition and the two programs.
+/// Qualified Coq names of every definition in the files that the step speaks of.
 pub struct StepTerms {
     pub unfold: Vec<String>,
 }
@@ -106,10 +106,11 @@ pub fn print(derivation: &Derivation, terms: &StepTerms, lines: &dyn Fn(Span) ->
     let pattern =
         inputs.iter().cloned().rev().reduce(|rest, input| format!("[{input} {rest}]")).unwrap_or("[]".to_owned());
     let left_over = if remaining.is_some() { format!(" (left_over{fuel}{externs})") } else { String::new() };
-    let intros =
-        if assumed.is_empty() && externs.is_empty() { String::new() } else { format!("intros{assumed}{externs}. ") };
+    let (requires, unused) = if derivation.uses_precondition { ("", "") } else { (" requires", " _") };
+    let outer = format!("{assumed}{externs}{requires}");
+    let intros = if outer.is_empty() { outer } else { format!("intros{outer}. ") };
     let script = format!(
-        "{intros}apply (equivalent_by_split {}). intros fuel {pattern}.\n  \
+        "{intros}apply (equivalent_by_split {}). intros fuel {pattern}{unused}.\n  \
          exact_no_check ({} fuel{externs}{left_over} {}).",
         derivation.counting,
         lemma_name(main),

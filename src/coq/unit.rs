@@ -3,13 +3,14 @@
 use super::layout::{LIBRARY, ROOTS};
 use super::scan;
 
-/// Rocq 9 deprecates `From Coq`, the only spelling that Coq 8 knows; Coq 8 does not know that warning.
-pub const SILENCED_WARNINGS: &str = "-deprecated-from-Coq,-unknown-warning";
+/// Rocq 9 deprecates `From Coq`, and `Notation` for an abbreviation. Coq 8 has no other spellings, nor these warnings.
+pub const SILENCED_WARNINGS: &str = "-deprecated-from-Coq,-notation-for-abbreviation,-unknown-warning";
 
 /// Variables for Coq's environment, where the user has not set them. A run of Coq on one of these files is short,
 /// and by default spends a third of its time faulting in a large young heap. So: a smaller one, in huge pages.
+/// Old data is collected late and evenly, since loading the libraries would else set off a full collection.
 pub const HEAP_SETTINGS: [(&str, &str); 2] =
-    [("OCAMLRUNPARAM", "s=4M,h=32M,a=0,o=400,O=1000000"), ("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1")];
+    [("OCAMLRUNPARAM", "s=4M,h=32M,a=0,o=800,w=50,O=1000000"), ("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1")];
 
 /// All that `Print Assumptions` says of a theorem with no axiom and no kernel check switched off.
 pub const CLOSED: &str = "Closed under the global context";

@@ -17,6 +17,8 @@ pub struct Derivation {
     pub counting: bool,
     pub sharing: bool,
     pub parameters: usize,
+    /// Whether the last lemma assumes the precondition.
+    pub uses_precondition: bool,
     /// Closed statements of arithmetic, each with the tactic that proves it.
     pub leaves: Vec<(Name, Expr, Tactic)>,
     /// Each uses only those before it. The last is the lemma that the programs agree. Empty if nothing was proved.

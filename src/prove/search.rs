@@ -95,7 +95,7 @@ pub fn run(chain: &Chain, step: usize) -> Outcome {
             .all(|part| eq(part.lhs(), part.rhs()).size() <= MAX_INLINED / 8)
     });
     if let Some((statement, proof)) = found.filter(|_| is_printable) {
-        let exporter = Exporter::run(proof, &inputs, statement.precondition);
+        let exporter = Exporter::run(proof, &inputs);
         (outcome.rules, outcome.inferences) = inferences(proof, &exporter);
         let (Reading { counting, sharing }, externs) = (statement.reading, chain.externs.clone());
         outcome.derivation = Derivation { externs, counting, sharing, parameters: inputs.len(), ..exporter.finish() };

@@ -92,6 +92,21 @@ fn an_open_step_is_stated_in_full_and_make_fails_there() {
 }
 
 #[test]
+fn only_a_step_that_uses_the_precondition_depends_on_it() {
+    let absolute = "fn f(n: Int) -> Int requires (n >= 0) { return abs(n) + 1; }\n";
+    let sandbox = Sandbox::with_chain(&[absolute, SUCCESSOR, SUCCESSOR_RENAMED]);
+    let check = || sandbox.run(&mut sandbox.spied("check chain -o out")).exits(0);
+    check();
+    sandbox.take_spy_log();
+    assert!(sandbox.read(STEP).contains("equivalent Precondition.program_term Program1."));
+
+    sandbox.replace("chain/1.il", "n >= 0", "n >= 1");
+    check();
+    let steps: Vec<_> = sandbox.take_spy_log().into_iter().filter(|file| file.starts_with("Steps/")).collect();
+    assert_eq!(steps, ["Steps/Step1.v"]);
+}
+
+#[test]
 fn a_refuted_step_fails_make_and_has_a_refutation() {
     let sandbox = Sandbox::certified();
     sandbox.write("chain/2.il", PLUS_TWO);

@@ -61,6 +61,8 @@ fn the_proof_by_hand_is_needed_and_accepted_until_it_is_stale() {
     sandbox.il2coq("check chain -o out --proofs unfinished").exits(3).says("it is admitted");
     assert_uses(&sandbox.il2coq("check chain -o out --json").exits(0), 1, "hand-written");
     assert!(!sandbox.has("out/starting"));
+    // The step itself does not require the precondition, and its proof may.
+    sandbox.make("-n -B Proofs/Step1.vo").exits(0).prints("Programs/Precondition.v");
 
     for program in ["chain/1-loop.il", "chain/2-fold.il"] {
         sandbox.replace(program, "% 3", "% 6");

@@ -60,6 +60,15 @@ fn added_files_that_could_mislead_are_named() {
 }
 
 #[test]
+fn a_project_of_another_version_names_that_version_and_can_be_written_again() {
+    let sandbox = Sandbox::certified();
+    sandbox.replace("out/manifest.json", env!("CARGO_PKG_VERSION"), "0.1.0");
+    sandbox.il2coq("verify out").exits(2).says("verify it with il2coq 0.1.0");
+    sandbox.il2coq("check chain -o out").exits(0);
+    assert!(sandbox.read("out/manifest.json").contains(env!("CARGO_PKG_VERSION")));
+}
+
+#[test]
 fn another_folder_is_no_project() {
     Sandbox::with_chain(&[SUCCESSOR; 2]).il2coq("verify chain").exits(2).says("manifest.json");
 }

@@ -21,13 +21,15 @@ pub struct Exporter {
 }
 
 impl Exporter {
-    /// `theorem` holds of `inputs` under the one hypothesis `precondition`.
-    pub fn run(theorem: Thm, inputs: &[Term], precondition: Term) -> Exporter {
+    /// `theorem` holds of `inputs`, under no hypothesis but the precondition.
+    pub fn run(theorem: Thm, inputs: &[Term]) -> Exporter {
         let mut exporter = Exporter::default();
         exporter.count_uses(theorem);
         let name = exporter.fresh("programs_agree");
         let proof = exporter.proof(theorem);
-        exporter.add_lemma(name, vec![], inputs, &[precondition], theorem, proof);
+        let assumed = &exporter.needs(theorem).hypotheses;
+        exporter.derivation.uses_precondition = !assumed.is_empty();
+        exporter.add_lemma(name, vec![], inputs, assumed, theorem, proof);
         exporter
     }
 

@@ -11,14 +11,14 @@ use crate::prove::derivation::*;
 use crate::prove::logic::*;
 
 /// The number of inferences from which a part becomes a lemma, if it is used more than once and if it is not.
-const SHARED_FROM: u32 = 6;
+const SHARED_FROM: u32 = 3;
 const LEMMA_FROM: u32 = 40;
 
 /// What a proof takes from its surroundings.
 #[derive(Default)]
-struct Needs {
+pub(super) struct Needs {
     variables: Vec<Term>,
-    hypotheses: Vec<Term>,
+    pub hypotheses: Vec<Term>,
 }
 
 #[derive(Default)]
@@ -67,7 +67,7 @@ impl Exporter {
         label_of(theorem).is_some() || self.proof_weight(theorem) >= threshold
     }
 
-    fn needs(&mut self, theorem: Thm) -> Rc<Needs> {
+    pub(super) fn needs(&mut self, theorem: Thm) -> Rc<Needs> {
         if let Some(known) = self.proofs.needs.get(&theorem) {
             return known.clone();
         }
@@ -130,7 +130,11 @@ impl Exporter {
     ) {
         let mut parameters = variable_binders(variables);
         parameters.extend(hypotheses.iter().map(|fact| self.binder(Intro::Hypothesis(*fact), true)));
-        let statement = self.equation(theorem.lhs(), theorem.rhs());
+        // People read the lemmas that the report names.
+        let statement = match label_of(theorem).and_then(|label| label.entry) {
+            Some(_) => infix("=", self.unfolded(theorem.lhs()), self.unfolded(theorem.rhs())),
+            None => self.equation(theorem.lhs(), theorem.rhs()),
+        };
         self.derivation.items.push(Item::Lemma { name, places, parameters, statement, proof });
     }
 

@@ -6,8 +6,8 @@ use super::{Exporter, apply, call, constant, infix, variable_binders, variable_n
 use crate::prove::derivation::*;
 use crate::prove::logic::*;
 
-/// A term gets a definition from this many nodes on, and a loop from half as many.
-const DEFINED_FROM: u32 = 24;
+/// A term gets a definition if that saves this many nodes at each use. Coq's time goes with the nodes that it reads.
+const LEAST_SAVING: u32 = 5;
 
 #[derive(Default)]
 pub struct Tables {
@@ -66,19 +66,27 @@ impl Exporter {
         free
     }
 
-    /// The size of a term in which each definition counts as small.
+    /// The size of a term's definition applied to its variables.
+    fn call_weight(&mut self, term: Term) -> u32 {
+        1 + self.free(term).len() as u32
+    }
+
+    /// The size of a term whose parts may be definitions.
     fn weight(&mut self, term: Term) -> u32 {
         if let Some(known) = self.terms.weights.get(&term) {
             return *known;
         }
-        let parts =
-            term.args().iter().map(|arg| if self.is_defined(*arg) { 4 } else { self.weight(*arg) }).sum::<u32>();
+        let parts = term
+            .args()
+            .iter()
+            .map(|arg| if self.is_defined(*arg) { self.call_weight(*arg) } else { self.weight(*arg) })
+            .sum::<u32>();
         self.terms.weights.insert(term, 1 + parts);
         1 + parts
     }
 
     fn is_defined(&mut self, term: Term) -> bool {
-        !term.is_lambda() && self.weight(term) >= if term.is_binder() { DEFINED_FROM / 2 } else { DEFINED_FROM }
+        !term.is_lambda() && self.weight(term) >= self.call_weight(term) + LEAST_SAVING
     }
 
     pub(super) fn term(&mut self, term: Term) -> Expr {
@@ -86,17 +94,21 @@ impl Exporter {
         if let Some(known) = self.terms.exported.get(&term) {
             return known.clone();
         }
-        let exported =
-            if self.is_defined(term) { self.definition(term) } else { spell(term, &mut |part| self.term(part)) };
+        let exported = if self.is_defined(term) { self.definition(term) } else { self.unfolded(term) };
         self.terms.exported.insert(term, exported.clone());
         exported
+    }
+
+    /// Shows the outermost operator even where the term has a definition.
+    pub(super) fn unfolded(&mut self, term: Term) -> Expr {
+        spell(self.erase(term), &mut |part| self.term(part))
     }
 
     fn definition(&mut self, term: Term) -> Expr {
         let variables = self.free(term);
         let function = term.over_all(&variables);
         let name = self.terms.definitions.get(&function).cloned().unwrap_or_else(|| {
-            let body = spell(term, &mut |part| self.term(part));
+            let body = self.unfolded(term);
             let otherwise = if term.ty() == Ty::BOOL { "test" } else { "term" };
             let name = self.fresh(term.origin().name.as_deref().filter(|name| *name != "_").unwrap_or(otherwise));
             self.derivation.items.push(Item::Definition {

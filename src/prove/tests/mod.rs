@@ -27,7 +27,7 @@ impl Case {
     fn new(text: &str) -> Case {
         let (sources, chain) = (testing::sources(&[text]), ffl::lower(&testing::chain(&[text])));
         let outcome = prove_step(&chain, 0);
-        let proof = step::StepProof::new(&chain, 0, &outcome, &sources).text;
+        let step::StepProof { text: proof, statement, .. } = step::StepProof::new(&chain, 0, &outcome, &sources);
         let mut coq = String::new();
         for (module, program) in
             step::modules(0, 1).iter().zip([&chain.precondition].into_iter().chain(&chain.programs))
@@ -37,7 +37,6 @@ impl Case {
         }
         if !proof.script.is_empty() {
             let premise = proof.remaining.map(|goal| format!("({goal}) -> ")).unwrap_or_default();
-            let statement = step::statement(&chain, 0, 1);
             writeln!(coq, "{}\nTheorem step : {premise}{statement}.\nProof. {} Qed.", proof.lemmas, proof.script)
                 .unwrap();
         }
