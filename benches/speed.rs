@@ -2,7 +2,7 @@
 //!
 //! Times are medians, in units of F: the time that `coqc` takes to load the standard library.
 //! `cargo bench --bench speed -- FOLDER` measures another chain than the PageRank example;
-//! `--once` takes one measurement of each row in place of three.
+//! `--once` takes one measurement of each row in place of five.
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode, Stdio};
@@ -29,7 +29,7 @@ struct Bench {
 fn main() -> ExitCode {
     let example = || Path::new(env!("CARGO_MANIFEST_DIR")).join("examples/pagerank");
     let chain = env::args().skip(1).find(|argument| !argument.starts_with("--")).map_or_else(example, PathBuf::from);
-    let mut bench = Bench::new(&chain, if env::args().any(|argument| argument == "--once") { 1 } else { 3 });
+    let mut bench = Bench::new(&chain, if env::args().any(|argument| argument == "--once") { 1 } else { 5 });
     bench.run();
     if bench.missed == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }
@@ -51,20 +51,21 @@ impl Bench {
         self.save("Floor.v", "Require Import ZArith List Lia Qcanon.\n");
         self.check(&["chain", "-o", "kept"]);
 
-        let floor = median(FLOOR_ROUNDS, |_| self.measure("coqc", &["Floor.v"])).seconds;
-        println!("F = {floor:.3} s\n\n| work | measured | at most | |\n|---|---|---|---|");
-        let write = median(self.rounds, |round| self.il2coq(&["chain", "-o", &format!("fresh{round}")]));
-        self.row("writing the project, search included", write.seconds / floor, 1.0, "F");
-        let check = median(self.rounds, |_| self.check(&["chain"]));
-        self.row("`check`, library cached", check.seconds / floor, 14.0, "F");
-        let make = median(self.rounds, |round| self.measure("make", &["-j2", "-C", &format!("fresh{round}")]));
-        self.row("`make -j2` from nothing", make.seconds / floor, 40.0, "F");
-        let again = median(self.rounds, |_| self.check(&["chain", "-o", "kept"]));
-        self.row("`check -o OUT` again, nothing changed", again.seconds / floor, 1.0, "F");
-        let edited = median(self.rounds, |round| self.check_after_edit(count / 2, round));
-        self.row("the same after editing one middle program", edited.seconds / floor, 8.0, "F");
-        let ends = median(self.rounds, |_| self.check(&["ends"]));
-        self.row("`check` of the first program against the last", ends.seconds / floor, 7.0, "F");
+        println!("| work | measured | at most | |\n|---|---|---|---|");
+        let write = self.timed_row("writing the project, search included", 1.0, |bench, round| {
+            bench.il2coq(&["chain", "-o", &format!("fresh{round}")])
+        });
+        let check = self.timed_row("`check`, library cached", 14.0, |bench, _| bench.check(&["chain"]));
+        let make = self.timed_row("`make -j2` from nothing", 40.0, |bench, round| {
+            bench.measure("make", &["-j2", "-C", &format!("fresh{round}")])
+        });
+        let again = self
+            .timed_row("`check -o OUT` again, nothing changed", 1.0, |bench, _| bench.check(&["chain", "-o", "kept"]));
+        let edited = self.timed_row("the same after editing one middle program", 8.0, |bench, round| {
+            bench.check_after_edit(count / 2, round)
+        });
+        let ends =
+            self.timed_row("`check` of the first program against the last", 7.0, |bench, _| bench.check(&["ends"]));
         let long = self.check(&["long"]);
         self.row("10 times the steps", long.seconds / check.seconds, 15.0, "times");
         let [few, many] = [20, 200].map(|updates| {
@@ -85,6 +86,14 @@ impl Bench {
         text.insert_str(text.rfind("return").unwrap(), &format!("var edit := {round};\n  "));
         self.save(&format!("chain/{program}.il"), &text);
         self.check(&["chain", "-o", "kept"])
+    }
+
+    /// F is measured afresh, since a shared machine changes its speed within a run.
+    fn timed_row(&mut self, work: &str, limit: f64, measure: impl Fn(&Self, usize) -> Cost) -> Cost {
+        let floor = median(FLOOR_ROUNDS, |_| self.measure("coqc", &["Floor.v"])).seconds;
+        let cost = median(self.rounds, |round| measure(self, round));
+        self.row(&format!("{work} (F = {floor:.2} s)"), cost.seconds / floor, limit, "F");
+        cost
     }
 
     fn row(&mut self, work: &str, measured: f64, limit: f64, unit: &str) {
