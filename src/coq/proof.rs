@@ -6,6 +6,7 @@ use std::fmt::Write;
 use num_traits::Signed;
 use pretty::RcDoc;
 
+use super::hand_proof::WHOLE_STEP;
 use super::names::{extern_identifier, identifier, string_literal};
 use super::term::{ty, value_type};
 use crate::diagnostic::Span;
@@ -17,6 +18,8 @@ const WIDTH: usize = 110;
 /// No proof computes with these. If Coq's unifier may unfold them, it can take hours to compare two terms.
 const RATIONAL_OPERATIONS: &str =
     "Qcplus Qcminus Qcmult Qcopp Qcinv to_rat rat_min rat_max rat_abs rat_leb rat_ltb Qc_eq_bool";
+/// No variable gets these names: the section has the first two, and the last tells what a hand-written proof proves.
+const RESERVED: [&str; 3] = ["fuel", "left_over", WHOLE_STEP];
 
 type Doc = RcDoc<'static>;
 
@@ -189,7 +192,8 @@ impl<'a> Printer<'a> {
 
     fn bind(&mut self, key: (bool, usize), word: &str) -> String {
         let mut names = [word.to_owned()].into_iter().chain((1..).map(|number| format!("{word}{number}")));
-        let name = names.find(|name| !self.taken.contains(name)).expect("the names never end");
+        let is_free = |name: &String| !self.taken.contains(name) && !RESERVED.contains(&name.as_str());
+        let name = names.find(is_free).expect("the names never end");
         self.taken.insert(name.clone());
         self.names.insert(key, name.clone());
         name

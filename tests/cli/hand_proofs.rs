@@ -65,6 +65,19 @@ fn a_command_that_touches_files_never_reaches_coq() {
 }
 
 #[test]
+fn variables_may_have_the_names_that_a_step_uses_itself() {
+    let program = |power: &str| {
+        format!("fn f(fuel: Int, left_over: Int, whole_step: Int) {{ return (fuel * left_over * {power}) % 2; }}")
+    };
+    let powers = ["(whole_step * whole_step)", "whole_step * whole_step", "whole_step"].map(program);
+    let sandbox = Sandbox::with_chain(&powers.each_ref().map(String::as_str));
+    sandbox.il2coq("chain -o out").exits(0);
+    sandbox.write("chain/proofs/Step2.v", sandbox.read("out/starting/Step2.v"));
+    let outcome = sandbox.il2coq("check chain --json").exits(3).says("it is admitted");
+    assert_eq!(outcome.verdicts(), ["certified", "open"]);
+}
+
+#[test]
 fn proofs_that_no_step_needs_get_a_warning() {
     let sandbox = Sandbox::with_chain(&[SUCCESSOR; 2]);
     for name in ["Step1.v", "Step7.v", "step_1.v"] {
