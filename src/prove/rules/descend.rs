@@ -33,18 +33,10 @@ impl Scope {
             (inner.assume(member(x, xs)), x)
         };
         Some(match (term.op(), &term.args()[..]) {
-            (Op::Ite, &[c, a, b]) => {
-                let ((x, yes), (y, no)) = (under(self.assume(c), 1, &[])?, under(self.assume(not(c)), 2, &[])?);
-                lemma!(ite_cong(c, a, x, b, y, yes, no): term => ite(c, x, y))
-            }
-            (Op::And, &[c, a]) => {
-                let (x, same) = under(self.assume(c), 1, &[])?;
-                lemma!(and_cong(c, a, x, same): term => and(c, x))
-            }
-            (Op::Or, &[c, a]) => {
-                let (x, same) = under(self.assume(not(c)), 1, &[])?;
-                lemma!(or_cong(c, a, x, same): term => or(c, x))
-            }
+            (Op::Ite | Op::And | Op::Or, _) => self.rewrite_branches(term, |case, position| {
+                let inner = self.assume(case);
+                Some((inner, rewrite(inner, term.arg(position), position, &[])?))
+            })?,
             (op @ (Op::Map | Op::Filter | Op::ForAll), &[f, xs]) => {
                 let (inner, x) = item_of(xs, f.parameter_name("item"));
                 let (g, each) = under(inner, 0, &[x])?;

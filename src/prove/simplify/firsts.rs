@@ -26,7 +26,8 @@ impl Scope {
         }
         let (yes, no) = (self.assume(has_one), self.assume(not(has_one)));
         let cases = [(yes, yes.without_first(term)?), (no, no.bound_rule(term)?)];
-        Some(same_branches(has_one, term).sym().then(self.rewrite_branches(has_one, cases)))
+        let split = same_branches(has_one, term).sym();
+        Some(split.then(self.rewrite_branches(split.rhs(), |_, position| Some(cases[position - 1]))?))
     }
 
     /// A flag that remembers a hit stops its loop one round after that hit.

@@ -121,10 +121,27 @@ fn equality(term: Term, a: Term, b: Term) -> Option<Thm> {
 }
 
 impl Scope {
-    /// Rewrites the branches of an `if`, each by an equation from a scope that has assumed its case.
-    pub(super) fn rewrite_branches(self, c: Term, cases: [(Scope, Thm); 2]) -> Thm {
-        let [(a, x, yes), (b, y, no)] = cases.map(|(case, same)| (same.lhs(), same.rhs(), self.close(case, same)));
-        lemma!(ite_cong(c, a, x, b, y, yes, no): ite(c, a, b) => ite(c, x, y))
+    /// Rewrites the branches of an `if`, `&&` or `||`. `rewrite` gets the case in which a branch is taken, and its
+    /// position. It gives a scope that has assumed that case, and an equation from there.
+    pub fn rewrite_branches(
+        self,
+        term: Term,
+        mut rewrite: impl FnMut(Term, usize) -> Option<(Scope, Thm)>,
+    ) -> Option<Thm> {
+        let (c, a) = (term.arg(0), term.arg(1));
+        let mut branch = |case: Term, position: usize| {
+            let (inner, equation) = rewrite(case, position)?;
+            Some((equation.rhs(), self.close(inner, equation)))
+        };
+        let (x, first) = branch(if term.op() == Op::Or { not(c) } else { c }, 1)?;
+        Some(match term.op() {
+            Op::And => lemma!(and_cong(c, a, x, first): term => and(c, x)),
+            Op::Or => lemma!(or_cong(c, a, x, first): term => or(c, x)),
+            _ => {
+                let (y, second) = branch(not(c), 2)?;
+                lemma!(ite_cong(c, a, x, term.arg(2), y, first, second): term => ite(c, x, y))
+            }
+        })
     }
 
     /// A loop needs no branch for the case that it has nothing to do, such as a sum over a key that does not occur.
@@ -143,12 +160,12 @@ impl Scope {
         c.tests().into_iter().all(is_about_emptiness).then_some(())?;
         self.is_likely(eq(term, general)).then_some(())?;
         let (yes, no) = (self.assume(c), self.assume(not(c)));
-        let [first, second] = [(yes, a), (no, b)].map(|(case, branch)| {
+        let cases = [(yes, a), (no, b)].map(|(case, branch)| {
             let same = Some(Thm::refl(branch)).filter(|_| branch == general);
             let same = same.or_else(|| budget::guess(budget::GLANCE, || case.attempt_equal(branch, general)));
             Some((case, same?))
         });
-        Some(self.rewrite_branches(c, [first?, second?]).then(same_branches(c, general)))
+        Some(self.rewrite_branches(term, |_, position| cases[position - 1])?.then(same_branches(c, general)))
     }
 }
 

@@ -196,21 +196,12 @@ impl Scope {
         if let Some(shortcut) = logic::by_condition(term) {
             return shortcut;
         }
-        let branch = |case: Term, branch: Term| {
+        let equation = self.rewrite_branches(term, |case, position| {
+            let branch = term.arg(position);
             let inner = if branch.args().is_empty() { self.assume_unread(case) } else { self.assume(case) };
-            let equation = inner.simplify(branch);
-            (equation.rhs(), self.close(inner, equation))
-        };
-        let (a, first) = branch(if term.op() == Op::Or { not(c) } else { c }, term.arg(1));
-        let equation = match term.op() {
-            Op::And => lemma!(and_cong(c, term.arg(1), a, first): term => and(c, a)),
-            Op::Or => lemma!(or_cong(c, term.arg(1), a, first): term => or(c, a)),
-            _ => {
-                let (b, second) = branch(not(c), term.arg(2));
-                lemma!(ite_cong(c, term.arg(1), a, term.arg(2), b, first, second): term => ite(c, a, b))
-            }
-        };
-        if equation.is_trivial() { Thm::refl(term) } else { equation }
+            Some((inner, inner.simplify(branch)))
+        });
+        equation.filter(|equation| !equation.is_trivial()).unwrap_or_else(|| Thm::refl(term))
     }
 
     /// Enters a `loop`, `big` or `tabulate`: the scope of its body, and the arguments of its function.
